@@ -1,0 +1,81 @@
+"""Polynomials of degree five at most, on 0 ≤ t ≤ 1. The arithmetic is written out because it is the inner loop."""
+
+import math
+from itertools import pairwise
+
+Poly = tuple[float, float, float, float, float, float]
+"""Coefficients, the constant first."""
+
+ZERO: Poly = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
+_NOISE = 1e-12
+
+
+def evaluate(p: Poly, t: float) -> float:
+    a, b, c, d, e, f = p
+    return a + t * (b + t * (c + t * (d + t * (e + t * f))))
+
+
+def add(p: Poly, q: Poly, scale: float = 1.0) -> Poly:
+    """p + scale × q."""
+    a, b, c, d, e, f = p
+    g, h, i, j, k, m = q
+    return (a + scale * g, b + scale * h, c + scale * i, d + scale * j, e + scale * k, f + scale * m)
+
+
+def derivative(p: Poly) -> Poly:
+    _, b, c, d, e, f = p
+    return (b, 2 * c, 3 * d, 4 * e, 5 * f, 0.0)
+
+
+def roots(p: Poly) -> list[float]:
+    """The places strictly between 0 and 1 where p changes sign, in order."""
+    a, b, c, d, e, f = p
+    if not (d or e or f):
+        return _quadratic_roots(a, b, c)
+    # p changes sign no more often than its Bernstein coefficients do, and as often as they do if that is once.
+    hull = (
+        a,
+        a + 0.2 * b,
+        a + 0.4 * b + 0.1 * c,
+        a + 0.6 * b + 0.3 * c + 0.1 * d,
+        a + 0.8 * b + 0.6 * c + 0.4 * d + 0.2 * e,
+        a + b + c + d + e + f,
+    )
+    low, high = min(hull), max(hull)
+    noise = _NOISE * (high - low)
+    if low >= -noise or high <= noise:
+        return []
+    signs = [value > 0 for value in hull if abs(value) > noise]
+    if signs == sorted(signs) or signs == sorted(signs, reverse=True):
+        return [_root_between(p, 0.0, 1.0, rising=signs[-1])]
+    turns = [(t, evaluate(p, t)) for t in (0.0, *roots(derivative(p)), 1.0)]
+    return [_root_between(p, s, t, rising=v > 0) for (s, u), (t, v) in pairwise(turns) if u * v < 0]
+
+
+def _quadratic_roots(a: float, b: float, c: float) -> list[float]:
+    if not c:
+        return [-a / b] if b and 0 < -a / b < 1 else []
+    discriminant = b * b - 4 * a * c
+    if discriminant <= 0:
+        return []
+    q = -(b + math.copysign(math.sqrt(discriminant), b)) / 2  # this form does not cancel when c is tiny
+    return sorted([t for t in (q / c, a / q) if 0 < t < 1])
+
+
+def _root_between(p: Poly, low: float, high: float, rising: bool) -> float:
+    """Newton's method, kept inside the bracket by bisection."""
+    slope = derivative(p)
+    t = (low + high) / 2
+    for _ in range(100):
+        value, gradient = evaluate(p, t), evaluate(slope, t)
+        if (value > 0) == rising:
+            high = t
+        else:
+            low = t
+        step = value / gradient if gradient else math.inf
+        if abs(step) < 1e-9 and low <= t - step <= high:
+            return t - step
+        if high - low < _NOISE:
+            break
+        t = t - step if low < t - step < high else (low + high) / 2
+    return t

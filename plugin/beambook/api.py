@@ -1,0 +1,40 @@
+"""The functions that a script may use. Each gives plain data, in the shape of `beambook check --format json`."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from beambook.book.book import read_books
+from beambook.design.sizing import design
+from beambook.inputs.beam import read_beam
+from beambook.inputs.layers import read_layer
+from beambook.model.problems import InputError, Problem
+from beambook.report.data import beam_json, result_json
+
+
+def check(*paths: str | os.PathLike[str]) -> dict[str, Any]:
+    """Check beams folders or beam files; by default, the project's. Bad input is listed under `errors`."""
+    try:
+        books = read_books(paths)
+    except InputError as error:
+        return result_json([], error.problems)
+    return result_json([d for book in books for d in book.designs], [p for book in books for p in book.problems])
+
+
+def check_beam(path: str | os.PathLike[str]) -> dict[str, Any]:
+    """Check one beam file, with its defaults and the beams that it carries. Bad input raises InputError."""
+    if Path(path).is_dir():
+        raise InputError([Problem(str(path), 1, "This is a folder. Name a beam file, or use `check`.")])
+    (book,) = read_books([path])
+    if book.problems:
+        raise InputError(book.problems)
+    return beam_json(book.designs[0])
+
+
+def check_text(text: str) -> dict[str, Any]:
+    """Check a beam that is given as YAML text. It has no defaults and carries no beam. Bad input raises InputError."""
+    file = "beam.yaml"
+    beam = read_beam("beam", read_layer(text.encode(errors="surrogatepass"), file))
+    if linked := [load for load in beam.loads if load.link]:
+        raise InputError(Problem(file, load.line, "A `reaction` needs a beams folder. Use `check`.") for load in linked)
+    return beam_json(design(beam))

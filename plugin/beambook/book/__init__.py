@@ -1,0 +1,1 @@
+"""A whole folder of beams, solved along its load paths."""

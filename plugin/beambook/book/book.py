@@ -1,0 +1,151 @@
+"""Solving a folder's beams, each after those that it carries."""
+
+import os
+from collections.abc import Collection, Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from beambook.book.folder import Folder
+from beambook.book.links import with_reactions
+from beambook.book.locate import Place, locate
+from beambook.book.memo import Memo
+from beambook.design.sizing import Design, design
+from beambook.model.beam import Beam
+from beambook.model.problems import InputError, Problem, quoted, suggestion
+from beambook.model.project import Project
+
+_LONGEST_CHAIN_SHOWN = 12
+
+
+class Entry(NamedTuple):
+    """A beam file. With problems it has no design, and so no verdict."""
+
+    id: str
+    file: str
+    design: Design | None
+    problems: tuple[Problem, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return self.design.result.beam.name if self.design else self.id
+
+    @property
+    def verdict(self) -> str:
+        return "Invalid" if self.design is None else "OK" if self.design.ok else "NG"
+
+
+class Book(NamedTuple):
+    """`entries` are the beams that were asked for, in the order of their files."""
+
+    place: Place
+    project: Project
+    entries: dict[str, Entry]
+    problems: tuple[Problem, ...]
+
+    @property
+    def designs(self) -> list[Design]:
+        return [entry.design for entry in self.entries.values() if entry.design]
+
+    @property
+    def ok(self) -> bool:
+        return not self.problems and all(design.ok for design in self.designs)
+
+
+def read_book(place: Place, memo: Memo | None = None) -> Book:
+    memo = memo or Memo()
+    folder = Folder(place.root, place.project, memo)
+    project, project_problems = folder.project()
+
+    def is_chosen(file: str) -> bool:
+        return not place.chosen or any((folder.root / file).is_relative_to(path) for path in place.chosen)
+
+    named = {folder.find(path.relative_to(folder.root).as_posix().rpartition(".")[0]) for path in place.chosen}
+    wanted = [beam_id for beam_id, file in folder.files.items() if beam_id in named or is_chosen(file)]
+    solved = _Solver(folder, memo).solve(wanted)
+    problems = [
+        *project_problems,
+        *folder.problems,
+        *(problem for problem in folder.defaults_problems() if is_chosen(problem.file)),
+        *(problem for beam_id in folder.files if beam_id in solved for problem in solved[beam_id].problems),
+    ]
+    return Book(place, project, {beam_id: solved[beam_id] for beam_id in wanted}, tuple(dict.fromkeys(problems)))
+
+
+def read_books(paths: Sequence[str | os.PathLike[str]]) -> list[Book]:
+    """A book for each beams folder that `paths` lie in. Finding nothing to check is an error, never a pass."""
+    books = []
+    for place in locate(paths):
+        book = read_book(place)
+        if not book.entries:
+            empty = Problem(place.chosen[0].name, 1, "There is no beam file (.yaml or .yml) here.")
+            book = book._replace(problems=(*book.problems, empty))
+        books.append(book)
+    return books
+
+
+def _chain(ids: Sequence[str]) -> str:
+    if len(ids) > _LONGEST_CHAIN_SHOWN:
+        ids = [*ids[:6], f"({len(ids) - 11} more)", *ids[-5:]]
+    return " → ".join(ids)
+
+
+class _Solver:
+    def __init__(self, folder: Folder, memo: Memo) -> None:
+        self._folder = folder
+        self._memo = memo
+        self._solved: dict[str, Entry] = {}
+        self._blamed: dict[str, str] = {}
+
+    def solve(self, wanted: Sequence[str]) -> dict[str, Entry]:
+        """Depth first, on a stack of its own, since a load path may be longer than Python's."""
+        for start in wanted:
+            path = {} if start in self._solved else {start: self._visit(start)}
+            while path:
+                beam_id = next(reversed(path))
+                beam, carried = path[beam_id]
+                unsolved = next((other for other in carried if other not in self._solved and other not in path), None)
+                if unsolved:
+                    path[unsolved] = self._visit(unsolved)
+                else:
+                    self._solved[beam_id] = self._entry(beam_id, beam, path)
+                    del path[beam_id]
+        return self._solved
+
+    def _visit(self, beam_id: str) -> tuple[Beam | tuple[Problem, ...], Iterator[str]]:
+        beam = self._folder.beam(beam_id)
+        links = [load.link.beam for load in beam.loads if load.link] if isinstance(beam, Beam) else []
+        return beam, filter(None, map(self._folder.find, links))
+
+    def _entry(self, beam_id: str, beam: Beam | tuple[Problem, ...], path: Collection[str]) -> Entry:
+        file = self._folder.files[beam_id]
+        if not isinstance(beam, Beam):
+            return Entry(beam_id, file, None, beam)
+        carried, problems = {}, []
+        for load in beam.loads:
+            if load.link is None:
+                continue
+            other = self._folder.find(load.link.beam)
+            if other is None:
+                cure = suggestion(load.link.beam, self._folder.files) or " An id is a file's path in the beams folder."
+                message = f"{beam_id} → {load.link.beam}: there is no beam {quoted(load.link.beam)}.{cure}"
+            elif other in path:
+                ids = list(path)
+                message = f"The beams carry each other in a loop: {_chain([beam_id, *ids[ids.index(other) :]])}. Remove one link."
+            elif solved := self._solved[other].design:
+                carried[load.link.beam] = solved
+                continue
+            else:
+                self._blamed.setdefault(beam_id, other)
+                ids = [beam_id, other]
+                while ids[-1] in self._blamed:
+                    ids.append(self._blamed[ids[-1]])
+                message = f"No verdict, because it carries a beam with an error: {_chain(ids)}. Mend {ids[-1]} first."
+            problems.append(Problem(file, load.line, message))
+        if problems:
+            return Entry(beam_id, file, None, tuple(problems))
+        try:
+            loaded = with_reactions(beam, file, carried)
+        except InputError as error:
+            return Entry(beam_id, file, None, error.problems)
+        # The text of the key tells `creep: true` from `creep: 1`, which Python holds equal.
+        return Entry(beam_id, file, self._memo.get((loaded, repr(loaded.creep)), partial(design, loaded)))

@@ -1,0 +1,53 @@
+"""Passing reactions from one beam to the beam that carries it."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from beambook.design.factors import duration_of
+from beambook.design.sizing import Design
+from beambook.model.beam import Beam
+from beambook.model.loads import Amount, Link, Load
+from beambook.model.problems import InputError, Problem
+
+_LARGEST_REACTION = 1e12
+
+
+def with_reactions(beam: Beam, file: str, carried: Mapping[str, Design]) -> Beam:
+    """`beam` with the unfactored reactions of the beams that it carries, which `carried` holds by the ids typed."""
+    loads: list[Load] = []
+    warnings: list[str] = []
+    problems = []
+    for load in beam.loads:
+        if load.link:
+            design = carried[load.link.beam]
+            other, supports = design.result.beam, design.result.supports
+            chain = f"{beam.id} → {other.id}"
+            if load.link.support > len(supports):
+                message = f"{chain}: there is no support {load.link.support}. Choose from 1 to {len(supports)}."
+                problems.append(Problem(file, load.line, message))
+                continue
+            per = load.link.spacing or 1.0
+            by_type = supports[load.link.support - 1].by_type.items()
+            amounts = tuple(Amount(kind, r.most / per, r.most / per, r.least / per) for kind, r in by_type if any(r))
+            if any(max(abs(amount.first), abs(amount.least or 0)) > _LARGEST_REACTION for amount in amounts):
+                problems.append(Problem(file, load.line, f"{chain}: the reaction is too large. Check each `spacing`."))
+            load = replace(load, amounts=amounts, link=Link(other.id, load.link.support, load.link.spacing))
+            warnings += _differences(beam, design, amounts)
+        loads.append(load)
+    if problems:
+        raise InputError(problems)
+    return replace(beam, loads=tuple(loads), warnings=(*beam.warnings, *dict.fromkeys(warnings)))
+
+
+def _differences(beam: Beam, design: Design, amounts: tuple[Amount, ...]) -> list[str]:
+    other = design.result.beam
+    found = [] if design.ok else [f"It carries {other.id}, which fails (NG)."]
+    if other.code is not beam.code:
+        found.append(f"It is checked to {beam.code}, but carries {other.id}, which is checked to {other.code}.")
+    for kind in (amount.type for amount in amounts):
+        own, theirs = duration_of(kind, beam), duration_of(kind, other)
+        if own != theirs:
+            found.append(
+                f"Its load duration factor for {kind.words} load is {own:g}, but that of {other.id} is {theirs:g}."
+            )
+    return found

@@ -1,0 +1,87 @@
+"""Finding the beams folder that a path belongs to, so that a beam is never checked without its defaults."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import yaml
+
+from beambook.book.folder import DEFAULTS, PROJECT, SUFFIXES, role_of
+from beambook.model.problems import InputError, Problem
+
+DEFAULT_FOLDER = "beams"
+
+
+class Place(NamedTuple):
+    """A beams folder, the project around it, and the files or folders in it that are wanted: all, if none."""
+
+    root: Path
+    project: Path
+    chosen: tuple[Path, ...] = ()
+
+
+def _child(node: yaml.Node | None, key: str) -> yaml.Node | None:
+    """The value of `key` in a mapping, or in a list of mappings."""
+    mappings = node.value if isinstance(node, yaml.SequenceNode) else [node]
+    pairs = (pair for mapping in mappings if isinstance(mapping, yaml.MappingNode) for pair in mapping.value)
+    return next((value for name, value in pairs if name.value == key), None)
+
+
+def _configured(folder: Path) -> Path | None:
+    """The beams folder that the site configuration in `folder` names."""
+    for name in ("mkdocs.yml", "mkdocs.yaml", "properdocs.yml", "properdocs.yaml"):
+        if (folder / name).is_file():
+            try:
+                config = yaml.compose(
+                    (folder / name).read_bytes(), Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+                )
+            except (yaml.YAMLError, OSError) as error:
+                raise InputError([Problem(name, 1, f"The site configuration cannot be read: {error}")]) from None
+            option = _child(_child(_child(config, "plugins"), "beambook"), "beams_dir")
+            return (folder / (option.value if isinstance(option, yaml.ScalarNode) else DEFAULT_FOLDER)).resolve()
+    return None
+
+
+def _holds(folder: Path, role: str) -> bool:
+    try:
+        return any(role_of(child.name) == role for child in folder.iterdir())
+    except OSError:
+        return False
+
+
+def _place_of(path: Path) -> Place:
+    start = path if path.is_dir() else path.parent
+    upward = (start, *start.parents)
+    for folder in upward:
+        root = _configured(folder)
+        if root and root.is_dir() and (root in upward or folder == path):
+            return Place(root, folder, () if folder == path else (path,))
+    root = next((folder for folder in upward if _holds(folder, PROJECT)), None)
+    root = root or next((folder for folder in upward if folder.name == DEFAULT_FOLDER), None)
+    root = root or next((folder for folder in reversed(upward) if _holds(folder, DEFAULTS)), start)
+    return Place(root, root.parent if root.name == DEFAULT_FOLDER else root, (path,))
+
+
+def locate(paths: Sequence[str | os.PathLike[str]] = ()) -> list[Place]:
+    """The places that `paths` lie in. With no path, the beams folder of the project around the working folder."""
+    if not paths:
+        here = Path.cwd()
+        root = next(filter(None, map(_configured, (here, *here.parents))), here / DEFAULT_FOLDER)
+        paths = [root]
+    places: dict[Path, Place] = {}
+    problems = []
+    for given in map(Path, paths):
+        if not given.exists():
+            problems.append(
+                Problem(str(given), 1, "There is no such file or folder. `beambook new DIR` starts a project.")
+            )
+        elif given.is_file() and (given.suffix.lower() not in SUFFIXES or given.name.startswith(("_", "."))):
+            problems.append(Problem(str(given), 1, "This is not a beam file. Name a beam's .yaml file, or a folder."))
+        else:
+            place = _place_of(given.resolve() if given.is_dir() else given.parent.resolve() / given.name)
+            earlier = places[place.root].chosen if place.root in places else ()
+            places[place.root] = place._replace(chosen=earlier + (place.chosen or (place.root,)))
+    if problems:
+        raise InputError(problems)
+    return list(places.values())

@@ -1,0 +1,61 @@
+"""What is known only of the beams together: who carries whom, and how much wood there is."""
+
+from collections import defaultdict
+from graphlib import TopologicalSorter
+from typing import NamedTuple
+
+from beambook.book.book import Book
+
+
+class Carrier(NamedTuple):
+    """A beam that takes support number `support` of another."""
+
+    id: str
+    name: str
+    support: int
+
+
+class Stock(NamedTuple):
+    """One line of the take-off. `length` is of all pieces, in inches."""
+
+    material: str
+    size: str
+    pieces: int
+    length: float
+    weight: float
+
+
+def carriers(book: Book) -> dict[str, tuple[Carrier, ...]]:
+    found: dict[str, dict[Carrier, None]] = defaultdict(dict)
+    for design in book.designs:
+        beam = design.result.beam
+        for link in (load.link for load in beam.loads if load.link):
+            found[link.beam][Carrier(beam.id, beam.name, link.support)] = None
+    return {beam_id: tuple(theirs) for beam_id, theirs in found.items()}
+
+
+def load_path(book: Book) -> tuple[dict[str, int], list[tuple[str, str]]]:
+    """The level of each linked beam, 0 for one that carries no other, and each link as (carried, carrier)."""
+    links = [(beam_id, c.id) for beam_id, theirs in carriers(book).items() if beam_id in book.entries for c in theirs]
+    links = list(dict.fromkeys(links))
+    above: dict[str, list[str]] = defaultdict(list)
+    for carried, carrier in links:
+        above[carrier].append(carried)
+    levels: dict[str, int] = {}
+    for beam_id in TopologicalSorter(above).static_order():
+        levels[beam_id] = 1 + max((levels[carried] for carried in above.get(beam_id, ())), default=-1)
+    return {beam_id: levels[beam_id] for beam_id in book.entries if beam_id in levels}, links
+
+
+def take_off(book: Book) -> list[Stock]:
+    """Each file counts as one member: a typical joist counts once."""
+    lines: dict[tuple[str, float, float], Stock] = {}
+    for member in (design.result.member for design in book.designs):
+        key = (member.product, member.size.width, member.size.depth)
+        line = lines.get(key, Stock(member.product, str(member.size), 0, 0.0, 0.0))
+        lines[key] = line._replace(
+            pieces=line.pieces + member.plies,
+            length=line.length + member.plies * member.beam.total_length,
+            weight=line.weight + member.weight.value,
+        )
+    return [lines[key] for key in sorted(lines)]

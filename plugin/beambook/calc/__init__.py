@@ -1,0 +1,1 @@
+"""Formulas that give both a number and its printed working."""

@@ -1,0 +1,168 @@
+"""Terms as LaTeX or Typst mathematics."""
+
+import math
+import operator
+import re
+from collections.abc import Callable
+from functools import cache
+from typing import NamedTuple
+
+from beambook.calc.expression import Binary, Given, Step, Term, Unary
+from beambook.calc.figures import RATIO, decimals_for, figure, fixed
+
+
+class Notation(NamedTuple):
+    """The templates of one mathematics language."""
+
+    functions: dict[object, str]
+    brackets: str
+    beside: str
+    comma: str
+    grouped: str
+    subscript: str
+    star: str
+    unit: str
+    letters: dict[int, str]
+
+
+LATEX = Notation(
+    functions={
+        operator.add: "%s + %s",
+        operator.sub: "%s - %s",
+        operator.mul: r"%s \times %s",
+        operator.truediv: r"\frac{%s}{%s}",
+        math.pow: "{%s}^{%s}",
+        min: r"\min\left(%s,\ %s\right)",
+        math.sqrt: r"\sqrt{%s}",
+        abs: r"\left|%s\right|",
+    },
+    brackets=r"\left(%s\right)",
+    beside=r"%s\,%s",
+    comma="{,}",
+    grouped="%s",
+    subscript=r"%s_{\mathrm{%s}}",
+    star="^{*}",
+    unit=r"%s\ \mathrm{%s}",
+    letters=str.maketrans(
+        {"Δ": r"\Delta ", "ρ": r"\rho ", "α": r"\alpha ", "ℓ": r"\ell ", "⊥": r"\perp "}
+        | {"²": "^2", "³": "^3", "⁴": "^4", "-": r"\text{-}", "%": r"\%"}
+    ),
+)
+TYPST = Notation(
+    functions={
+        operator.add: "%s + %s",
+        operator.sub: "%s - %s",
+        operator.mul: "%s times %s",
+        operator.truediv: "frac(%s, %s)",
+        math.pow: "attach(%s, tr: %s)",
+        min: "min(%s, %s)",
+        math.sqrt: "sqrt(%s)",
+        abs: "abs(%s)",
+    },
+    brackets="(%s)",
+    beside="%s thin %s",
+    comma=",",
+    grouped='"%s"',
+    subscript='%s_"%s"',
+    star="^*",
+    unit='%s "%s"',
+    letters={},
+)
+_SYMBOL = re.compile(r"(\w)(?:_([^'*]+))?(['*]?)")
+_SUMS = (operator.add, operator.sub)
+
+
+def symbol_parts(symbol: str) -> tuple[str, str, str]:
+    """A symbol's letter, subscript and mark (a prime or a star)."""
+    match = _SYMBOL.fullmatch(symbol)
+    if not match:
+        raise ValueError(f"not a symbol: {symbol}")
+    return match[1], match[2] or "", match[3]
+
+
+@cache
+def _symbol(symbol: str, is_latex: bool) -> str:
+    notation = LATEX if is_latex else TYPST
+    letter, subscript, mark = symbol_parts(symbol)
+    text = letter + ("'" if mark == "'" else "")
+    if subscript:
+        text = notation.subscript % (text, subscript)
+    return text.translate(notation.letters) + (notation.star if mark == "*" else "")
+
+
+def symbol_of(given: Given, notation: Notation) -> str:
+    return _symbol(given.symbol, notation is LATEX)
+
+
+def _number(text: str, notation: Notation) -> str:
+    return notation.grouped % text.replace(",", notation.comma) if "," in text else text
+
+
+def value_of(given: Given, notation: Notation) -> str:
+    """The rounded value with its unit."""
+    number = _number(figure(given.value, given.unit), notation)
+    return notation.unit % (number, given.unit.text.translate(notation.letters)) if given.unit.text else number
+
+
+def _is(term: Term, *functions: object) -> bool:
+    return isinstance(term, Binary) and term.function in functions
+
+
+def _write(term: Term, notation: Notation, numbers: Callable[[Given], str] | None) -> str:
+    """`term` in symbols, or with each symbol replaced by the text that `numbers` gives."""
+    if isinstance(term, Given):
+        if numbers is None:
+            return symbol_of(term, notation)
+        text = _number(numbers(term), notation)
+        return notation.brackets % text if term.value < 0 else text
+    if isinstance(term, Unary):
+        return notation.functions[term.function] % _write(term.operand, notation, numbers)
+    if not isinstance(term, Binary):
+        return _number(fixed(term.value, 9), notation)
+    function = term.function
+    left, right = _write(term.left, notation, numbers), _write(term.right, notation, numbers)
+    if (function is operator.mul and _is(term.left, *_SUMS)) or (function is math.pow and type(term.left) is Binary):
+        left = notation.brackets % left
+    if function in (operator.mul, operator.sub) and _is(term.right, *_SUMS):
+        right = notation.brackets % right
+    if function is operator.mul and numbers is None and not right[0].isdigit():
+        return notation.beside % (left, right)
+    return notation.functions[function] % (left, right)
+
+
+def _keyed_in(term: Term, extra: int) -> float:
+    """What a calculator gives for `term` from its printed figures, each with `extra` more decimals."""
+    if isinstance(term, Given):
+        return round(term.value, decimals_for(term.value, term.unit) + extra)
+    if isinstance(term, Binary):
+        return term.function(_keyed_in(term.left, extra), _keyed_in(term.right, extra))
+    if isinstance(term, Unary):
+        return term.function(_keyed_in(term.operand, extra))
+    return term.value
+
+
+def _extra_decimals(step: Step) -> int:
+    """How many more decimals the figures put in need, for them to give the printed result."""
+    printed = figure(step.value, step.unit).replace(",", "")
+    decimals = len(printed.partition(".")[2]) if step.unit is RATIO else decimals_for(step.value, step.unit)
+    most = 16
+    for extra in range(most):
+        try:
+            if abs(_keyed_in(step.formula, extra) - float(printed)) < 0.99 * 10**-decimals:
+                return extra
+        except (ArithmeticError, ValueError):
+            continue  # a figure rounded to zero: it needs more decimals
+    return most
+
+
+def equation(given: Given, notation: Notation) -> list[str]:
+    """The sides of `symbol = formula = numbers put in = result`, leaving out any that repeats another."""
+    sides = [symbol_of(given, notation)]
+    if isinstance(given, Step) and type(given.formula) is not Term:
+        sides.append(_write(given.formula, notation, None))
+        if not isinstance(given.formula, Given):
+            extra = _extra_decimals(given)
+            sides.append(
+                _write(given.formula, notation, lambda g: fixed(g.value, decimals_for(g.value, g.unit) + extra))
+            )
+    return list(dict.fromkeys([*sides, value_of(given, notation)]))

@@ -1,0 +1,1 @@
+"""Allowable stress design to the NDS, under the load combinations of ASCE 7."""

@@ -1,0 +1,118 @@
+"""Bending and slenderness, NDS 3.3: sagging and hogging apart, in each span and overhang."""
+
+from collections.abc import Iterator
+from functools import cache, partial
+
+from beambook.analysis.curves import Effect
+from beambook.analysis.envelope import Peak
+from beambook.calc.check import Check
+from beambook.calc.expression import Given, Step, Term, lesser, product
+from beambook.calc.figures import FOOT, IN_LB, INCH, NONE, PSI
+from beambook.design import factors, stability
+from beambook.design.combinations import Combination
+from beambook.design.factors import Value
+from beambook.design.loading import region_name
+from beambook.design.member import Member
+from beambook.design.stability import Buckling
+from beambook.design.trial import Finding, Trial
+from beambook.materials.reference import Rules
+
+SAGGING, HOGGING = 1, -1
+_STABLE = Given("C_L", 1.0, NONE, "Beam stability factor", "3.3.3")
+
+
+def bending_stress(moment: Given, modulus: Term) -> Step:
+    return Step("f_b", (abs(moment) if moment.value < 0 else moment) / modulus, PSI, "Bending stress", "3.3.2")
+
+
+def reference_value(member: Member, sense: int) -> Given:
+    """Glulam is often weaker with its top in tension."""
+    if sense == HOGGING and member.reference.fb_neg:
+        return Given("F_b,neg", member.reference.fb_neg, PSI)
+    return Given("F_b", member.reference.fb, PSI)
+
+
+def bending_value(
+    member: Member, sense: int, duration: Given, buckling: Buckling | None, volume: Given | None
+) -> tuple[Step, tuple[Given, ...]]:
+    """The adjusted value, and the factors behind it."""
+    service = member.factors(Value.FB)
+    flat = [factor for factor in service if factor.symbol == "C_fu"]
+    # A volume factor above 1 multiplies the stability factor. Any other competes with it, and the lesser is used.
+    raises = [volume] if volume and volume.value > 1 else []
+    before = (duration, *(factor for factor in service if factor not in flat), *raises)
+    star = Step(
+        "F_b*", product(reference_value(member, sense), before), PSI, "Bending value before stability", "3.3.3.8"
+    )
+    lateral = stability.stability_factor(buckling.critical, star) if buckling else _STABLE
+    reduction = lesser(lateral, volume) if volume and not raises else lateral
+    adjusted = Step("F_b'", product(star * reduction, flat), PSI, "Adjusted bending value", member.table)
+    return adjusted, (duration, *service[:2], lateral, *([volume] if volume else []), *service[2:])
+
+
+def _peaks(trial: Trial) -> Iterator[tuple[Combination, Peak]]:
+    """The worst sagging and hogging of each region under each combination, where there is any."""
+    noise = trial.noise * trial.beam.length
+    for combination in trial.combinations:
+        for index in range(len(trial.regions)):
+            envelope = trial.forces.envelope(Effect.MOMENT, index)
+            for sense in (SAGGING, HOGGING):
+                peak = envelope.peak(combination.factors, sense)
+                if sense * peak.value > noise:
+                    yield combination, peak
+
+
+def _unbraced(trial: Trial, peak: Peak) -> float:
+    bracing = trial.beam.lateral_support
+    return min(bracing.top if peak.sense == SAGGING else bracing.bottom, trial.regions[peak.region].length)
+
+
+def _finding(trial: Trial, check: Check, combination: Combination, peak: Peak, moment: Given) -> Finding:
+    place = f"{region_name(trial.regions[peak.region])}, {'sagging' if peak.sense == SAGGING else 'hogging'}"
+    return Finding(check, combination, place, peak.x, moment, partial(trial.forces.pattern, peak))
+
+
+def bending(trial: Trial) -> list[Finding]:
+    member, reference = trial.member, trial.member.reference
+    buckling, value = cache(partial(stability.buckling, member)), cache(partial(bending_value, member))
+    stretches = cache(partial(trial.forces.stretches, Effect.MOMENT))
+    depth_factor = factors.composite_volume(member.d, reference) if reference.rules is Rules.COMPOSITE else None
+
+    @cache
+    def glulam_volume(inches: float) -> Given:
+        length = Step("L_V", Given("L", inches, INCH) / 12, FOOT, "Length between points of zero moment", "5.3.6")
+        return factors.glulam_volume(length, member.d, member.b, reference.southern_pine)
+
+    def volume(combination: Combination, peak: Peak) -> Given | None:
+        if reference.rules is not Rules.GLULAM or trial.beam.flat:
+            return depth_factor
+        region = trial.regions[peak.region]
+        if peak.sense == SAGGING and not region.is_overhang:
+            return glulam_volume(region.length)
+        runs = stretches(combination.factors, peak.sense)
+        return glulam_volume(max(end - start for start, end in runs if start < region.end and end > region.start))
+
+    unbent = Peak(0.0, trial.beam.supports[0], Effect.MOMENT, SAGGING, int(trial.regions[0].is_overhang), 0, 0.0)
+    findings = []
+    for combination, peak in list(_peaks(trial)) or [(trial.combinations[0], unbent)]:
+        duration = trial.durations[combination]
+        capacity, behind = value(peak.sense, duration, buckling(_unbraced(trial, peak)), volume(combination, peak))
+        moment = Given("M", peak.value, IN_LB, "Moment")
+        check = Check(bending_stress(moment, member.modulus), capacity, behind)
+        findings.append(_finding(trial, check, combination, peak, moment))
+    return findings
+
+
+def slenderness(trial: Trial) -> list[Finding]:
+    """Only an edge that some combination puts in compression is limited."""
+
+    @cache
+    def check_of(unbraced: float) -> Check | None:
+        buckling = stability.buckling(trial.member, unbraced)
+        return Check(buckling.slenderness, stability.MOST_SLENDER) if buckling else None
+
+    return [
+        _finding(trial, check, combination, peak, check.demand)
+        for combination, peak in _peaks(trial)
+        if (check := check_of(_unbraced(trial, peak)))
+    ]

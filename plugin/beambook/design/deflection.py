@@ -1,0 +1,75 @@
+"""Deflection, NDS 3.5: each span and overhang against its own limit, up or down."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from beambook.analysis.curves import Effect
+from beambook.analysis.structure import Region
+from beambook.calc.check import Check
+from beambook.calc.expression import Given, Step, Term
+from beambook.calc.figures import INCH, Unit
+from beambook.design.combinations import Combination
+from beambook.design.factors import Value
+from beambook.design.loading import region_name
+from beambook.design.trial import Finding, Trial
+from beambook.materials.reference import Rules
+from beambook.model.beam import Limit
+from beambook.model.loads import LoadType
+
+_WHOLE = Unit("", 0)
+
+
+def gauge_length(region: Region) -> Term:
+    """An overhang is measured against twice its length."""
+    length = Given("L", region.length, INCH)
+    return 2 * length if region.is_overhang else length
+
+
+def allowed_deflection(region: Region, limit: Limit) -> Step:
+    formula = gauge_length(region) / limit.divisor if limit.divisor else Term(limit.length or 0.0)
+    return Step("Δ_allow", formula, INCH, f"Limit, {limit}")
+
+
+def _span_ratio(region: Region, deflection: Given) -> list[Given]:
+    if deflection.value < 1e-6:
+        return []
+    formula = gauge_length(region) / deflection
+    return [Step("N", formula, _WHOLE, f"As a part of the span: L/{formula.value:.0f}")]
+
+
+def _deflection(trial: Trial, limit: Limit | None, combinations: Sequence[Combination], kind: str) -> list[Finding]:
+    if limit is None:
+        return []
+    findings = []
+    for index, region in enumerate(trial.regions):
+        envelope, allowed = trial.deflections.envelope(Effect.DEFLECTION, index), allowed_deflection(region, limit)
+        for combination in combinations:
+            down, up = envelope.peak(combination.factors, 1), envelope.peak(combination.factors, -1)
+            peak, way = (down, "down") if down.value >= -up.value else (up, "up")
+            demand = Given(f"Δ_{kind}", abs(peak.value) / trial.stiffness, INCH, "Deflection", "3.5.1")
+            check = Check(demand, allowed, trial.member.factors(Value.E))
+            pattern, asides = partial(trial.deflections.pattern, peak), partial(_span_ratio, region, demand)
+            findings.append(
+                Finding(check, combination, f"{region_name(region)}, {way}", peak.x, demand, pattern, asides)
+            )
+    return findings
+
+
+def live_deflection(trial: Trial) -> list[Finding]:
+    return _deflection(trial, trial.beam.deflection.live, trial.live_combinations, "live")
+
+
+def total_deflection(trial: Trial) -> list[Finding]:
+    return _deflection(trial, trial.beam.deflection.total, trial.total_combinations, "total")
+
+
+def camber(trial: Trial) -> Step | None:
+    """A suggestion for glulam on edge, from the span that sags most under dead load."""
+    if trial.member.reference.rules is not Rules.GLULAM or trial.beam.flat:
+        return None
+    envelopes = (
+        trial.deflections.envelope(Effect.DEFLECTION, i) for i, r in enumerate(trial.regions) if not r.is_overhang
+    )
+    sag = max(envelope.peak(((LoadType.DEAD, 1),), 1).value for envelope in envelopes) / trial.stiffness
+    dead = Step("Δ_D", Term(sag), INCH, "Largest sag of a span under dead load, from the solver")
+    return Step("c", 1.5 * dead, INCH, "Suggested camber") if sag > 1e-6 else None

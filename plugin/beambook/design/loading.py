@@ -1,0 +1,88 @@
+"""From a beam's loads to the cases that patterns switch."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from beambook.analysis.structure import Case, Line, Point, Region, regions_of
+from beambook.model.beam import Beam
+from beambook.model.loads import Amount, Load, LoadType
+
+
+class Loading(NamedTuple):
+    """`sources` names, for each case, what a pattern switches: a span, an overhang, a support or a linked load."""
+
+    regions: tuple[Region, ...]
+    cases: tuple[Case, ...]
+    sources: tuple[str, ...]
+    present: frozenset[LoadType]
+
+    def describe(self, pattern: Sequence[float], kinds: Sequence[LoadType]) -> str:
+        """A pattern in words, such as "live on span 1, span 3"."""
+        parts = []
+        for kind in kinds:
+            varying = [i for i, case in enumerate(self.cases) if case.group == kind and case.low != case.high]
+            high = [self.sources[i] for i in varying if pattern[i] == self.cases[i].high]
+            if not varying:
+                continue
+            if len(high) == len(varying):
+                parts.append(f"{kind.words} in full")
+            elif kind is LoadType.SNOW:
+                parts.append(f"snow in full on {', '.join(high)}, else half" if high else "half snow")
+            else:
+                parts.append(f"{kind.words} on {', '.join(high)} only" if high else f"no {kind.words}")
+        return "; ".join(parts)
+
+
+def region_name(region: Region) -> str:
+    if region.left is None:
+        return "left overhang"
+    return "right overhang" if region.right is None else f"span {region.left + 1}"
+
+
+def _least_share(kind: LoadType, beam: Beam) -> float:
+    """The least part of a load that a pattern leaves on a span."""
+    if kind in (LoadType.LIVE, LoadType.ROOF_LIVE):
+        return 0.0
+    return 0.5 if kind is LoadType.SNOW and not beam.is_simple else 1.0
+
+
+def loading_of(beam: Beam, self_weight: float) -> Loading:
+    """`self_weight` is in lb/in."""
+    regions = regions_of(beam.supports, beam.length)
+    weight = Load((Amount(LoadType.DEAD, self_weight, self_weight),), 0.0, beam.length)
+    groups: dict[tuple[LoadType, int, str, float, float], tuple[list[Point], list[Line]]] = {}
+    for number, load in enumerate((weight, *beam.loads)):
+        for amount in load.amounts:
+            if not (amount.first or amount.last or amount.least):
+                continue
+            low, high = _least_share(amount.type, beam), 1.0
+            if amount.least is not None:  # a linked reaction: a unit load, anywhere in its own range
+                low, high = min(amount.least, low * amount.least), max(amount.first, low * amount.first)
+                amount = Amount(amount.type, 1.0, 1.0)
+            for index, source, points, lines in _parts(beam, regions, load, amount):
+                source = f"load {number} ({source})" if load.link else source
+                group = groups.setdefault((amount.type, index, source, low, high), ([], []))
+                group[0].extend(points)
+                group[1].extend(lines)
+    cases = tuple(Case(kind, i, tuple(p), tuple(w), low, high) for (kind, i, _, low, high), (p, w) in groups.items())
+    return Loading(regions, cases, tuple(key[2] for key in groups), frozenset(key[0] for key in groups))
+
+
+def _parts(
+    beam: Beam, regions: tuple[Region, ...], load: Load, amount: Amount
+) -> Iterator[tuple[int, str, list[Point], list[Line]]]:
+    """The load, cut at the supports."""
+    if load.is_point:
+        index = next(i for i, region in enumerate(regions) if load.start <= region.end)
+        on_support = load.start in beam.supports
+        source = f"support {beam.supports.index(load.start) + 1}" if on_support else region_name(regions[index])
+        yield index, source, [Point(load.start, amount.first)], []
+        return
+    whole = Line(load.start, load.end, amount.first, amount.last)
+    left, right = beam.outer_bearings
+    for index, region in enumerate(regions):
+        if line := whole.within(region.start, region.end):
+            # Load that reaches an end support carries on over the outer half of the bearing, into the reaction.
+            points = [Point(0.0, line.first * left)] if left and line.start == 0 else []
+            points += [Point(beam.length, line.last * right)] if right and line.end == beam.length else []
+            yield index, region_name(region), points, [line]

@@ -1,0 +1,142 @@
+"""Shear, NDS 3.4, with the reduction for loads near a support."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from beambook.analysis.curves import Effect
+from beambook.analysis.envelope import Peak
+from beambook.analysis.structure import Case, Point
+from beambook.analysis.superposition import Spread
+from beambook.calc.check import Check
+from beambook.calc.expression import Given, Step, Term
+from beambook.calc.figures import POUND, PSI, RATIO
+from beambook.design.combinations import Combination
+from beambook.design.factors import Value
+from beambook.design.loading import region_name
+from beambook.design.trial import Finding, Trial
+from beambook.model.beam import Code
+
+
+def shear_stress(shear: Term, area: Term, code: Code, symbol: str = "f_v", name: str = "Shear stress") -> Step:
+    return Step(symbol, 3 * shear / (2 * area), PSI, name, _clause("3.4.2", code))
+
+
+def _clause(number: str, code: Code) -> str:
+    """NDS 2024 renumbered the shear clauses."""
+    return "3.4" if code is Code.NDS_2024 else number
+
+
+class _Side(NamedTuple):
+    """One side of a support, with each case's shear there: positive where the beam presses on the support.
+
+    `sense` is +1 to the right of the support and -1 to its left. `reach` is where the reduction stops.
+    """
+
+    support: int
+    sense: int
+    reach: float
+    full: list[float]
+    reduced: Spread
+    can_lift: bool
+
+
+def _side(trial: Trial, index: int, support: int, sense: int) -> _Side:
+    region, forces, depth = trial.regions[index], trial.forces, trial.member.d.value
+    centre = trial.beam.supports[support]
+    reach = centre + sense * min(depth, region.length)
+
+    def shear_of(states: Sequence[Sequence[float]], end_shears: Sequence[float]) -> float:
+        return states[index][0] if sense > 0 else -end_shears[index]
+
+    full, reduced, can_lift = [], [], False
+    for case, solution in zip(forces.cases, forces.solutions, strict=True):
+        shear, left_out = shear_of(solution.states, solution.end_shears), 0.0
+        if case.region == index:
+            left_out = sum([near.force for line in case.lines if (near := line.within(*sorted((centre, reach))))])
+            # A point load at x < d counts x/d of itself.
+            shares = [(point, abs(point.at - centre) / depth) for point in case.points]
+            if points := tuple(Point(point.at, point.force * (1 - share)) for point, share in shares if 0 < share < 1):
+                left_out += shear_of(*forces.solver.solve(Case(case.group, index, points, ()))[:2])
+        can_lift |= any(at == centre and min(force * case.low, force * case.high) < 0 for at, force in case.points)
+        full.append(shear)
+        reduced.append(shear - left_out)
+    return _Side(support, sense, reach, full, Spread(forces.cases, reduced), can_lift)
+
+
+def _sides(trial: Trial) -> dict[tuple[int, int], _Side]:
+    """Where the reduction may apply, by region and sense. A span shorter than twice the depth gets none."""
+    return {
+        (index, sense): _side(trial, index, support, sense)
+        for index, region in enumerate(trial.regions)
+        if trial.beam.shear_reduction and (region.is_overhang or region.length >= 2 * trial.member.d.value)
+        for support, sense in ((region.left, 1), (region.right, -1))
+        if support is not None
+    }
+
+
+def _candidates(
+    trial: Trial, sides: dict[tuple[int, int], _Side], combination: Combination
+) -> Iterator[tuple[float, _Side | Peak]]:
+    """Only shear that presses the beam onto a support is reduced, so a support that holds it down gives no relief."""
+    factors = combination.factors
+    for index, region in enumerate(trial.regions):
+        envelope = trial.forces.envelope(Effect.SHEAR, index)
+        for sense in (1, -1):
+            side = sides.get((index, sense))
+            if side is None or (side.can_lift and trial.forces.reactions[side.support].extreme(factors, -1) < 0):
+                peak = envelope.peak(factors, sense)
+            else:
+                # The hair's breadth lets the support win a tie with the shear at d, which is the same figure.
+                yield side.reduced.extreme(factors, 1) + trial.noise, side
+                start, end = (side.reach, region.end) if sense > 0 else (region.start, side.reach)
+                if end - start < 1e-6:
+                    continue
+                peak = envelope.peak(factors, sense, start, end)
+            yield sense * peak.value, peak
+
+
+def _reduced_shear(trial: Trial, side: _Side, combination: Combination) -> Step:
+    factor, cases = dict[str, float](combination.factors), trial.forces.cases
+    shares = zip(cases, side.reduced.pattern(1), side.full, strict=True)
+    full = sum([factor.get(case.group, 0.0) * multiple * shear for case, multiple, shear in shares])
+    left_out = full - max(side.reduced.extreme(combination.factors, 1), 0.0)
+    clause = _clause("3.4.3.1", trial.beam.code)
+    at_support = Step("V_s", Term(full), POUND, "Shear at the support, from the solver")
+    near = Step("V_near", Term(left_out), POUND, "Its part from loads within d of the bearing's centre", clause)
+    return Step("V_r", at_support - near, POUND, "Reduced shear", clause)
+
+
+def largest_shear(trial: Trial, combination: Combination) -> float:
+    return max(abs(trial.forces.peak(Effect.SHEAR, combination.factors, sense).value) for sense in (1, -1))
+
+
+def _unreduced(trial: Trial, combination: Combination, capacity: Given) -> list[Given]:
+    if not trial.beam.shear_reduction:
+        return []
+    shear = Step("V_max", Term(largest_shear(trial, combination)), POUND, "Largest shear with no reduction")
+    stress = shear_stress(shear, trial.member.area, trial.beam.code, "f_v,full", "Shear stress with no reduction")
+    return [Step("r_full", stress / capacity, RATIO, "Ratio with no reduction, for comparison")]
+
+
+def shear(trial: Trial) -> list[Finding]:
+    member, sides = trial.member, _sides(trial)
+    findings = []
+    for combination in trial.combinations:
+        _, worst = max(_candidates(trial, sides, combination), key=lambda candidate: candidate[0])
+        force: Given
+        pattern: Callable[[], Sequence[float]]
+        if isinstance(worst, _Side):
+            force, pattern = _reduced_shear(trial, worst, combination), partial(worst.reduced.pattern, 1)
+            place = f"{'right' if worst.sense > 0 else 'left'} of support {worst.support + 1}"
+            x = trial.beam.supports[worst.support]
+        else:
+            force, pattern = Given("V", abs(worst.value), POUND, "Shear"), partial(trial.forces.pattern, worst)
+            place, x = region_name(trial.regions[worst.region]), worst.x
+        behind = (trial.durations[combination], *member.factors(Value.FV))
+        capacity = member.adjusted(Given("F_v", member.reference.fv, PSI), behind, "Adjusted shear value")
+        check = Check(shear_stress(force, member.area, trial.beam.code), capacity, behind)
+        findings.append(
+            Finding(check, combination, place, x, force, pattern, partial(_unreduced, trial, combination, capacity))
+        )
+    return findings

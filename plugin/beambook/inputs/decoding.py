@@ -1,0 +1,45 @@
+"""From a file's bytes to its text, whatever the editor and the system locale."""
+
+import codecs
+import re
+
+from beambook.model.problems import InputError, Problem
+
+MAX_BYTES = 1_000_000
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_LINE_ENDS = re.compile("\r\r?\n|\r")
+_ODD_SPACES = re.compile("[\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]")
+_INVISIBLE = re.compile("[\xad\u200b\u2060\ufeff]|\x1a\\Z")
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
+
+
+def _encodings(data: bytes) -> list[str]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return [encoding]
+    start = data[:200]
+    if start.count(0) > len(start) // 4:  # UTF-16 without a mark: the high byte of most characters is zero
+        return ["utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"]
+    return ["utf-8", "cp1252"]
+
+
+def decode(data: bytes, file: str) -> str:
+    if len(data) > MAX_BYTES:
+        raise InputError([Problem(file, 1, "The file is larger than the limit of 1 MB. Is it a beam file?")])
+    for encoding in _encodings(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        text = _INVISIBLE.sub("", _ODD_SPACES.sub(" ", _LINE_ENDS.sub("\n", text)))
+        if control := _CONTROL.search(text):
+            message = f"The file has a control character (U+{ord(control[0]):04X}). Save it as plain text in UTF-8."
+            raise InputError([Problem(file, text.count("\n", 0, control.start()) + 1, message)])
+        return text
+    raise InputError([Problem(file, 1, "The file's encoding is damaged or unknown. Save it as plain text in UTF-8.")])

@@ -1,0 +1,215 @@
+"""Kinds of field. Each reads a node, reports all that is wrong with it, and describes itself as JSON Schema."""
+
+import re
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+from beambook.inputs.tree import Items, Node, Pairs, Scalar
+from beambook.model.problems import Problem, Refusal, not_one_of, plain, quoted, suggestion
+
+Schema = dict[str, Any]
+_LONGEST_TEXT = 20_000
+
+
+class Invalid(Exception):
+    """The node could not be read, and its problems have been logged."""
+
+
+class Log:
+    """The problems of one file."""
+
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.problems: list[Problem] = []
+
+    def add(self, line: int, message: str) -> Invalid:
+        self.problems.append(Problem(self.file, line, message))
+        return Invalid()
+
+
+class Field(NamedTuple):
+    """`read` takes the node, the key that it stands under and the log."""
+
+    read: Callable[[Node, str, Log], Any]
+    schema: Schema
+
+    def described(self, description: str) -> "Field":
+        return Field(self.read, {"description": description, **self.schema})
+
+
+class Entry(NamedTuple):
+    """A key's value and where it was typed. `value` is None if it could not be read."""
+
+    value: Any
+    node: Node
+    file: str
+    line: int
+
+    def problem(self, message: str) -> Problem:
+        return Problem(self.file, self.line, message)
+
+
+def scalar(convert: Callable[[str], Any], *examples: str, is_text: bool = False) -> Field:
+    """One value, which `convert` reads from the text as typed or refuses."""
+
+    def read(node: Node, key: str, log: Log) -> Any:
+        if not isinstance(node, Scalar):
+            cure = "Put the text in quotes." if is_text else f"Write it like `{key}: {examples[0]}`."
+            raise log.add(node.line, f"`{key}` takes one value, not a list or a group of keys. {cure}")
+        comment = re.match(r"\s+(#\s?\d.*)" if not node.text else r"\s+(#\d.*)", node.rest)
+        if comment and (is_text or not node.text):
+            whole = f"{node.text} {comment[1].strip()}".strip()
+            raise log.add(node.line, f'YAML reads `#` as the start of a comment. Use quotes: `{key}: "{whole}"`.')
+        if not node.text.strip() and not is_text:
+            raise log.add(node.line, f"`{key}` has no value. Write it like `{key}: {examples[0]}`.")
+        try:
+            return convert(node.text)
+        except Refusal as refusal:
+            raise log.add(node.line, f"`{key}`: {refusal}") from None
+
+    return Field(read, {"type": ["string", "number", "boolean"], **({"examples": list(examples)} if examples else {})})
+
+
+def text(*examples: str, lines: bool = False, longest: int = 500) -> Field:
+    def convert(typed: str) -> str:
+        most = _LONGEST_TEXT if lines else longest
+        if len(typed) > most:
+            raise Refusal(f"The text is longer than the limit of {most:,} characters. Shorten it.")
+        return typed.strip() if lines else " ".join(typed.split())
+
+    return scalar(convert, *examples, is_text=True)
+
+
+def choose(typed: str, choices: Mapping[str, Any], kin: Mapping[str, Any] | None = None) -> Any:
+    """The value of the word that was typed. `kin` are other spellings, which messages do not list."""
+    for word, value in {**choices, **(kin or {})}.items():
+        if plain(word) == plain(typed):
+            return value
+    raise Refusal(not_one_of(typed, "a known word", choices))
+
+
+def choice(choices: Mapping[str, Any], kin: Mapping[str, Any] | None = None) -> Field:
+    return scalar(lambda typed: choose(typed, choices, kin), *choices)
+
+
+def yes_or_no(typed: str) -> bool:
+    kin = {"yes": True, "y": True, "on": True, "no": False, "n": False, "off": False}
+    return bool(choose(typed, {"true": True, "false": False}, kin))
+
+
+FLAG = Field(scalar(yes_or_no, "true").read, {"type": ["boolean", "string"]})
+
+
+def _cut_at_comma(node: Node) -> bool:
+    return isinstance(node, Scalar) and node.text[-1:].isdigit() and bool(re.match(r",\d", node.rest))
+
+
+def _comma_trouble(node: Scalar, log: Log) -> Invalid:
+    whole = node.text + re.split(r"[\]}]|, ", node.rest)[0]
+    return log.add(
+        node.line,
+        f"Inside brackets YAML splits {quoted(whole)} at the comma. Leave out a thousands comma or put the value in "
+        "quotes, write decimals with a point, and put a space after a comma that separates two values.",
+    )
+
+
+def listed(item: Field, most: int) -> Field:
+    """A list, read as a tuple."""
+
+    def read(node: Node, key: str, log: Log) -> tuple[Any, ...]:
+        if not isinstance(node, Items):
+            raise log.add(node.line, f"`{key}` takes a list. Start each entry on its own line with `- `.")
+        if len(node.items) > most:
+            raise log.add(node.line, f"`{key}` has {len(node.items)} entries, over the limit of {most}.")
+        cut = [n for n in node.items if isinstance(n, Scalar) and _cut_at_comma(n)]
+        # [12,14,12] is three figures; [12,5 ft], [12,5, 14] and [3,600] may not be what they seem.
+        bare = all(isinstance(n, Scalar) and re.fullmatch(r"[1-9]\d?(\.\d+)?", n.text) for n in node.items)
+        if cut and not (bare and len(cut) == len(node.items) - 1):
+            raise _comma_trouble(cut[0], log)
+        values = [attempt(item, n, key, log) for n in node.items]
+        if any(value is None for value in values):
+            raise Invalid
+        return tuple(values)
+
+    return Field(read, {"type": "array", "items": item.schema, "maxItems": most})
+
+
+def either(single: Field, other: Field) -> Field:
+    """`single` for one value, and `other` for a list or a group of keys."""
+
+    def read(node: Node, key: str, log: Log) -> Any:
+        return (single if isinstance(node, Scalar) else other).read(node, key, log)
+
+    return Field(read, {"anyOf": [single.schema, other.schema]})
+
+
+def attempt(field: Field, node: Node, key: str, log: Log) -> Any:
+    try:
+        return field.read(node, key, log)
+    except Invalid:
+        return None
+
+
+def entries(fields: Mapping[str, Field], node: Node, what: str, log: Log) -> dict[str, Entry]:
+    """The keys of a group, under their proper names. A key whose value is wrong is there with the value None."""
+    if not isinstance(node, Pairs):
+        raise log.add(node.line, f"{what} takes `key: value` pairs, with a space after each colon: {_keys(fields)}")
+    names = {plain(name): name for name in fields}
+    found: dict[str, Entry] = {}
+    merged: dict[str, Entry] = {}
+    seen: dict[str, int] = {}
+    pairs = iter(node.pairs)
+    for key, value in pairs:
+        name = "<<" if key.text == "<<" else names.get(plain(key.text[:80]))
+        if name is None:
+            log.add(key.line, _unknown(key, value, what, fields, hint=len(log.problems) < 50))
+        elif name in seen:
+            log.add(key.line, f"`{name}` is repeated: it is on line {seen[name]} too. Keep one, or add a missing `- `.")
+        elif name == "<<":
+            for source in value.items if isinstance(value, Items) else [value]:
+                merged = entries(fields, source, "`<<`", log) | merged
+        elif isinstance(value, Scalar) and _cut_at_comma(value):
+            _comma_trouble(value, log)
+            found[name] = Entry(None, value, log.file, key.line)
+            next(pairs, None)  # the rest of the number, which YAML took for a key
+        else:
+            found[name] = Entry(attempt(fields[name], value, name, log), value, log.file, key.line)
+        if name:
+            seen.setdefault(name, key.line)
+    return merged | found
+
+
+def _keys(fields: Mapping[str, Field]) -> str:
+    return ", ".join(fields) + "."
+
+
+def _unknown(key: Scalar, value: Node, what: str, fields: Mapping[str, Field], hint: bool) -> str:
+    cure = ""
+    if ":" in key.text:
+        cure = " Put a space after the colon."
+    elif hint:
+        cure = suggestion(key.text, fields)
+    if not cure and isinstance(value, Scalar) and not value.text and key.rest[:1] in ",}":
+        cure = " Inside brackets, put text that has a comma in quotes."
+    return f"{quoted(key.text)} is not a key of {what}.{cure or ' Its keys are: ' + _keys(fields)}"
+
+
+def object_schema(fields: Mapping[str, Field]) -> Schema:
+    properties = {name: field.schema for name, field in fields.items()}
+    return {"type": "object", "properties": properties, "additionalProperties": False}
+
+
+def group(fields: Mapping[str, Field], build: Callable[[dict[str, Any], Pairs], Any]) -> Field:
+    """A group of keys, whose values `build` makes into one, or refuses."""
+
+    def read(node: Node, key: str, log: Log) -> Any:
+        before = len(log.problems)
+        found = entries(fields, node, f"`{key}`", log)
+        if len(log.problems) > before or not isinstance(node, Pairs):
+            raise Invalid
+        try:
+            return build({name: entry.value for name, entry in found.items()}, node)
+        except Refusal as refusal:
+            raise log.add(found[refusal.key].line if refusal.key in found else node.line, str(refusal)) from None
+
+    return Field(read, object_schema(fields))

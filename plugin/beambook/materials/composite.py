@@ -1,0 +1,53 @@
+"""Structural composite lumber (LVL, PSL and LSL), from its makers' evaluation reports."""
+
+from beambook.materials.reference import Reference, Row, Rules, cautions_of, table, withhold
+from beambook.model.beam import Material, Size
+from beambook.model.problems import Refusal, not_one_of, plain
+
+DENSITY = {Material.LVL: 42.0, Material.PSL: 45.0, Material.LSL: 45.0}
+"""Typical makers' figures in lb/ft³, unconfirmed."""
+
+
+def name_of(row: Row) -> str:
+    return f"{row['product']} {row['grade']}"
+
+
+def _find(material: Material, grade: str) -> Row:
+    wanted = plain(grade).replace(material, "")
+    if "solidstart" in wanted or wanted.startswith("lp"):
+        withhold("LP SolidStart", "no Emin was found for it")
+    rows = [row for row in table("composite") if row["material"] == material]
+    for row in rows:
+        if wanted in (plain(name_of(row)), plain(row["grade"] + row["product"])):
+            return row
+    raise Refusal(not_one_of(grade, f"a listed {material.words} grade", map(name_of, rows)), "grade")
+
+
+def lookup(material: Material, grade: str, size: Size) -> Reference:
+    row = _find(material, grade)
+    if row["max_width"] and size.width > float(row["max_width"]):
+        raise Refusal(f"{row['product']} is listed up to {row['max_width']} in wide. Use narrower plies.", "size")
+    fb, fv, remarks = float(row["Fb"]), float(row["Fv"]), []
+    if size.depth > 24 and row["Fv_deeper_than_24"]:
+        fv = float(row["Fv_deeper_than_24"])
+        remarks.append("Deeper than 24 in, this product takes a lower shear value.")
+    if size.width < 2.69 and (thin := row["Fb_factor_thinner_than_2.69"]):
+        fb *= float(thin)
+        remarks.append(f"Thinner than 2.69 in, this product takes {thin} of its listed {row['Fb']} psi in bending.")
+    return Reference(
+        Rules.COMPOSITE,
+        "",
+        name_of(row),
+        f"ICC-ES {row['report']}",
+        fb=fb,
+        fv=fv,
+        fc_perp=float(row["Fc_perp"]),
+        e=float(row["E"]),
+        e_min=float(row["Emin"]),
+        fc=float(row["Fc"]),
+        density=DENSITY[material],
+        depth_exponent=float(row["exponent"]),
+        depth_factor_cap=float(row["CV_max"]) if row["CV_max"] else None,
+        remarks=(*remarks, "The density is a typical figure, not one from the report."),
+        cautions=cautions_of(row),
+    )

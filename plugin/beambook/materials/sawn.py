@@ -1,0 +1,122 @@
+"""Visually graded lumber and timbers: Supplement Tables 4A, 4B and 4D."""
+
+import re
+from functools import cache
+
+from beambook.materials.reference import Reference, Row, Rules, cautions_of, table, withhold
+from beambook.model.beam import Code, Size
+from beambook.model.problems import Refusal, not_one_of, plain
+
+_TRADE_SPECIES = {
+    "Douglas Fir-Larch": "DF, DFL, Doug Fir, Douglas Fir, Doug Fir-Larch, D Fir-L",
+    "Douglas Fir-Larch (North)": "DF-N, DFL-N, DF North, DFL North, Doug Fir North, Doug Fir-Larch North, D Fir-L (N)",
+    "Douglas Fir-South": "DF-S, DF South, Doug Fir South",
+    "Hem-Fir": "HF",
+    "Hem-Fir (North)": "HF-N, HF North, Hem-Fir (N)",
+    "Spruce-Pine-Fir": "SPF",
+    "Spruce-Pine-Fir (South)": "SPF-S, SPF South",
+    "Southern Pine": "SP, SYP, Southern Yellow Pine, So Pine",
+    "Mixed Southern Pine": "MSP, Mixed SP, Mixed SYP",
+    "Western Cedars": "Western Cedar, Western Red Cedar, WRC",
+}
+_TRADE_GRADES = (
+    (r"#|number|num", "no"),
+    (r"^(?=\d)", "no"),
+    (r"(?:ss|sel(?:ect)?str(?:uct(?:ural)?)?)$", "selectstructural"),
+    (r"(?:&|and|or)(?:btr|better)$|\+$", "&btr"),
+    (r"^no2&btr$", "no2"),
+    (r"^((?:non)?dense)(no\d)$", r"\2\1"),
+    (r"^const$", "construction"),
+    (r"^std$", "standard"),
+    (r"^util$", "utility"),
+)
+_RULES = {"4A": Rules.DIMENSION, "4B": Rules.SOUTHERN_PINE, "4D": Rules.TIMBER}
+_MACHINE_GRADED = re.compile(r"msr|mel|\d{3,4}fb?\d\.\de")
+
+
+@cache
+def _by_species() -> dict[str, list[Row]]:
+    rows: dict[str, list[Row]] = {}
+    for row in table("sawn"):
+        rows.setdefault(row["species"], []).append(row)
+    return rows
+
+
+@cache
+def _species_names() -> dict[str, str]:
+    names = {plain(species): species for species in _by_species()}
+    return names | {plain(name): species for species, trade in _TRADE_SPECIES.items() for name in trade.split(",")}
+
+
+def species_named(typed: str) -> str | None:
+    return _species_names().get(plain(typed))
+
+
+@cache
+def _grade_key(typed: str) -> str:
+    key = plain(typed)
+    for pattern, replacement in _TRADE_GRADES:
+        key = re.sub(pattern, replacement, key)
+    return key
+
+
+def _names(row: Row) -> list[str]:
+    """The grades that a row stands for: some stand for two."""
+    return [row["grade"], *re.split("/| and ", row["grade"])]
+
+
+def is_grade(typed: str) -> bool:
+    return any(_grade_key(name) == _grade_key(typed) for row in table("sawn") for name in _names(row))
+
+
+def _fits(row: Row, size: Size, width: int) -> bool:
+    if size.is_timber:
+        return row["table"] == "4D" and row["class"] in ("", "stringer" if size.is_stringer else "post")
+    width = min(width, 12) if row["table"] == "4B" else width
+    return row["table"] != "4D" and int(row["min_width"] or 0) <= width <= int(row["max_width"] or width)
+
+
+def lookup(typed_species: str, typed_grade: str, size: Size, code: Code) -> Reference:
+    species = species_named(typed_species)
+    if species is None:
+        raise Refusal(not_one_of(typed_species, "a listed species", sorted(_by_species())), "species")
+    if _MACHINE_GRADED.search(plain(typed_grade)):
+        withhold("Machine-graded lumber", "its shear and bearing values depend on the grading agency")
+    if species == "Hem-Fir (North)" and not size.is_timber:
+        withhold("Hem-Fir (North) dimension lumber", "its values were superseded on 2025-04-01", "species")
+    width = size.nominal[1] if size.nominal else 0
+    rows = {_grade_key(n): (n, row) for row in _by_species()[species] if _fits(row, size, width) for n in _names(row)}
+    if not rows:
+        listed = "2 to 4 in thick" if size.is_timber else "5x5 and larger"
+        raise Refusal(f"{species} has no values for a {size}. Its listed sizes are {listed}.", "size")
+    if _grade_key(typed_grade) not in rows:
+        grades = [name for name, _ in rows.values()]
+        raise Refusal(not_one_of(typed_grade, f"a grade of {species} in {size}", grades), "grade")
+    grade, row = rows[_grade_key(typed_grade)]
+    factor_grade, remarks = grade, []
+    if row["table"] == "4A" and grade == "Stud" and width >= 8:
+        factor_grade, row = rows["no3"]
+        remarks.append("Stud grade 8 in and wider takes the values and size factors of No.3.")
+    if row["table"] == "4D":
+        remarks.append(f"Size class: {'beams and stringers' if size.is_stringer else 'posts and timbers'}.")
+    cautions = cautions_of(row)
+    if row["since"] and code < f"NDS {row['since']}":
+        cautions += (f"{species} was not found in {code}: its values are those of NDS {row['since']}.",)
+    return Reference(
+        _RULES[row["table"]],
+        species,
+        grade,
+        f"NDS Supplement Table {row['table']}",
+        fb=float(row["Fb"]),
+        fv=float(row["Fv"]),
+        fc_perp=float(row["Fc_perp"]),
+        e=float(row["E"]),
+        e_min=float(row["Emin"]),
+        ft=float(row["Ft"]),
+        fc=float(row["Fc"]),
+        gravity=float(row["G"]),
+        factor_grade=factor_grade,
+        southern_pine=species.endswith("Southern Pine"),
+        remarks=tuple(remarks),
+        cautions=cautions,
+    )

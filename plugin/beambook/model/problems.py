@@ -1,0 +1,58 @@
+"""What is wrong with an input, and where."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable
+from typing import NamedTuple
+
+
+class Problem(NamedTuple):
+    """`file` is relative to the beams folder."""
+
+    file: str
+    line: int
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}: {self.message}"
+
+
+class InputError(Exception):
+    """Input that Beambook refuses. The message gives each cause with its file and line."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__("\n".join(map(str, self.problems)))
+
+
+class Refusal(ValueError):
+    """A value that cannot be used, raised by code that does not know its file and line. `key` is the key to blame."""
+
+    def __init__(self, message: str, key: str = "") -> None:
+        super().__init__(message)
+        self.key = key
+
+
+def plain(text: str) -> str:
+    """A name without its letter case, spacing and punctuation. A point between digits stays: 1.5E is not 15E."""
+    folded = unicodedata.normalize("NFKC", text).casefold()
+    return re.sub(r"[\s_\-‐-―−/()'\"‘’“”,®™]|(?<!\d)\.|\.(?!\d)", "", folded)
+
+
+def quoted(text: str) -> str:
+    """The user's text, short and on one line, to show in a message."""
+    shown = "".join(c if c.isprintable() else " " for c in text[:60])
+    return f"`{shown}{'…' if len(text) > 60 else ''}`"
+
+
+def suggestion(typed: str, choices: Iterable[str]) -> str:
+    """A sentence that offers the choice nearest to what was typed, or nothing if none is near."""
+    by_plain = {plain(choice): choice for choice in choices}
+    near = difflib.get_close_matches(plain(typed[:80]), by_plain, n=1)
+    return f" Did you mean `{by_plain[near[0]]}`?" if near else ""
+
+
+def not_one_of(typed: str, what: str, choices: Iterable[str]) -> str:
+    listed = list(dict.fromkeys(choices))
+    return f"{quoted(typed)} is not {what}.{suggestion(typed, listed)} Choose from: {', '.join(listed)}."
