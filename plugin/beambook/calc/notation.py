@@ -7,6 +7,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
+from beambook.calc.check import Check
 from beambook.calc.expression import Binary, Given, Step, Term, Unary
 from beambook.calc.figures import RATIO, decimals_for, figure, fixed
 
@@ -21,6 +22,7 @@ class Notation(NamedTuple):
     grouped: str
     subscript: str
     star: str
+    at_most: str
     unit: str
     letters: dict[int, str]
 
@@ -42,6 +44,7 @@ LATEX = Notation(
     grouped="%s",
     subscript=r"%s_{\mathrm{%s}}",
     star="^{*}",
+    at_most=r"\le",
     unit=r"%s\ \mathrm{%s}",
     letters=str.maketrans(
         {"Δ": r"\Delta ", "ρ": r"\rho ", "α": r"\alpha ", "ℓ": r"\ell ", "⊥": r"\perp "}
@@ -65,6 +68,7 @@ TYPST = Notation(
     grouped='"%s"',
     subscript='%s_"%s"',
     star="^*",
+    at_most="<=",
     unit='%s "%s"',
     letters={},
 )
@@ -166,3 +170,8 @@ def equation(given: Given, notation: Notation) -> list[str]:
                 _write(given.formula, notation, lambda g: fixed(g.value, decimals_for(g.value, g.unit) + extra))
             )
     return list(dict.fromkeys([*sides, value_of(given, notation)]))
+
+
+def comparison(check: Check, notation: Notation) -> str:
+    demand, capacity = (f"{symbol_of(g, notation)} = {value_of(g, notation)}" for g in (check.demand, check.capacity))
+    return f"{demand} {notation.at_most if check.ok else '>'} {capacity}"

@@ -16,13 +16,13 @@ def cautions(result: Result) -> Iterator[str]:
             yield f"Uplift at support {number}: it needs a hold-down for {fixed(-support.least, 1)} lb."
     for span in dict.fromkeys(beam.spans):
         if span < 2 * member.d.value:
-            yield f"A span of {feet(span)} is shorter than twice the depth, where beam theory is doubtful. Check its unit."
+            yield f"A span of {feet(span)} is shorter than twice the depth, so beam theory is doubtful. Check its unit."
     for kind, factor in beam.load_duration:
         if kind not in result.trial.loading.present and beam.is_own("load_duration"):
             yield f"`load_duration` gives {factor:g} for {kind.words} load, but the beam has none: it has no effect."
-    if beam.material is Material.GLULAM and beam.values and not beam.values.fb_neg:
-        if any(finding.effect.value < 0 for finding in result.findings(CheckName.BENDING)):
-            yield "The top is in tension and `values` has no `Fb_neg`, so the layup is taken as balanced. Confirm it."
+    hogs = any(finding.effect.value < 0 for finding in result.findings(CheckName.BENDING))
+    if hogs and beam.material is Material.GLULAM and not member.reference.fb_neg and not beam.flat:
+        yield "The top is in tension and `values` has no `Fb_neg`, so the layup is taken as balanced. Confirm it."
     if member.reference.may_have_wane and result.checks[CheckName.SHEAR].ratio > _WANE_ON_BOTH_SIDES:
         yield (
             "In Southern Pine this grade may have wane, which leaves 0.83 of Fv (one side) or 0.67 (both). "

@@ -42,7 +42,7 @@ def _of_load(load: Load, beam: Beam) -> Iterator[str]:
             yield f"has a negative {amount.type.words} load, which acts upward."
         if load.is_point and 0 < abs(amount.first) < 10:
             yield f"has a {amount.type.words} load under 10 lb. Were kips meant?"
-    if load.width and load.width < 6:
+    if load.width and load.width < 3:
         yield f"has a tributary width of only {fixed(load.width, 2)} in. Were feet meant?"
     if (
         load.width

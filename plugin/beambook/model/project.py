@@ -15,6 +15,10 @@ class Firm(NamedTuple):
     website: str = ""
     logo: Logo | None = None
 
+    @property
+    def contact(self) -> list[str]:
+        return [line for line in (self.address, self.phone, self.website) if line]
+
 
 class Project(NamedTuple):
     name: str = ""
@@ -27,3 +31,10 @@ class Project(NamedTuple):
     revision: str = ""
     disclaimer: str = ""
     firm: Firm = Firm()
+
+    @property
+    def facts(self) -> list[tuple[str, str]]:
+        """The labelled entries that are filled in."""
+        labels = ("Project", "Client", "Location", "Job", "Engineer", "Checker", "Date", "Revision")
+        texts = (self.name, self.client, self.location, self.job, self.engineer, self.checker, self.date, self.revision)
+        return [(label, text) for label, text in zip(labels, texts, strict=True) if text]

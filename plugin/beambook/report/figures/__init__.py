@@ -1,0 +1,1 @@
+"""Diagrams, described once and drawn both as SVG and with plotly."""

@@ -1,0 +1,122 @@
+"""The schedule: the whole job on one page."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from beambook.book.book import Book, Entry
+from beambook.book.schedule import load_path, take_off
+from beambook.calc.figures import fixed
+from beambook.model.beam import Code
+from beambook.report import phrases
+from beambook.report.document import (
+    Banner,
+    Bar,
+    Block,
+    Document,
+    Download,
+    Facts,
+    Heading,
+    Inline,
+    Link,
+    Muted,
+    Notice,
+    Paragraph,
+    Table,
+    Text,
+    TitleBlock,
+    Verdict,
+    capital,
+)
+from beambook.report.figures.load_path import groups, picture
+from beambook.report.pages.beam import SCOPE
+from beambook.report.pages.givens import SNOW_NOTE
+
+TITLE = "Beam schedule"
+
+
+def schedule_document(book: Book, downloads: Sequence[Download]) -> Document:
+    """The site's page. The PDF sets the same sections in its own order."""
+    links: list[Inline] = [part for download in downloads for part in (" · ", download)]
+    blocks = [
+        *status(book),
+        *([Paragraph(["Download: ", *links[1:]])] if links else []),
+        TitleBlock(book.project, TITLE),
+        Heading("Beams"),
+        *beams(book),
+        Heading("Design criteria"),
+        *criteria(book),
+        *paths_and_stock(book),
+    ]
+    return Document(TITLE, book.project.name or "Every beam of the job, with its verdict.", blocks)
+
+
+def status(book: Book) -> Iterator[Block]:
+    counts = Counter(entry.verdict for entry in book.entries.values())
+    if not book.entries and not book.problems:
+        yield Notice("No beams yet", ["Add a .yaml file to the beams folder."])
+        return
+    verdict = "Invalid" if book.problems else "OK" if book.ok else "NG"
+    yield Banner(verdict, f"{counts['OK']} OK, {counts['NG']} NG, {counts['Invalid']} invalid.")
+    if book.problems:
+        yield Notice("Errors", list(map(str, book.problems)), severe=True)
+
+
+def _row(entry: Entry) -> list[Text]:
+    if entry.design is None:
+        return ["", Link(entry.id, entry.id), Verdict(entry.verdict), "", "", "", "", ""]
+    result = entry.design.result
+    beam, least = result.beam, min(support.least for support in result.supports)
+    warned: list[Inline] = [Muted(" (see warnings)")] if entry.design.warnings else []
+    return [
+        beam.mark,
+        [Link(beam.title, beam.id), *warned],
+        Verdict(entry.verdict),
+        Bar(result.ratio),
+        capital(result.governing.words),
+        str(result.member),
+        phrases.spans(beam),
+        fixed(max(support.most for support in result.supports)) + (f" / {fixed(least)}" if least < 0 else ""),
+    ]
+
+
+def beams(book: Book) -> Iterator[Block]:
+    head = ["Mark", "Beam", "Result", "Ratio", "Governs", "Member", "Spans", "Reaction, lb"]
+    yield Table(head, [_row(entry) for entry in book.entries.values()], "lwlllwlr", sortable=True)
+    yield Paragraph("An overhang is in brackets. The reaction is the largest, then any uplift.", small=True)
+
+
+def criteria(book: Book) -> Iterator[Block]:
+    beams = [design.result.beam for design in book.designs]
+    codes = sorted({beam.code for beam in beams})
+    trials = [design.result.trial for design in book.designs]
+    limits = [f"{beam.deflection.live or 'none'} live and {beam.deflection.total or 'none'} total" for beam in beams]
+    rows = [
+        ("Method", "Allowable stress design. Every check is run under every combination and pattern of load."),
+        ("Codes", "; ".join(f"{code}, with {code.companions}" for code in codes)),
+        (
+            "Combinations",
+            "; ".join(sorted({c.name for t in trials for c in t.combinations}, key=lambda n: (len(n), n))),
+        ),
+        ("Deflection limits", capital("; ".join(dict.fromkeys(limits)))),
+        ("Snow", SNOW_NOTE if Code.NDS_2024 in codes else ""),
+    ]
+    yield Facts([row for row in rows if row[1]], wide=True)
+    yield Paragraph(f"Each beam's page gives its loads and design values. {SCOPE}", small=True)
+    if book.project.disclaimer:
+        yield Paragraph(book.project.disclaimer, small=True)
+
+
+def paths_and_stock(book: Book) -> Iterator[Block]:
+    levels, links = load_path(book)
+    if links:
+        yield Heading("Load path")
+        yield Paragraph("Each arrow runs from a beam to one that carries it.", small=True)
+    for group in groups(levels, links):
+        drawn = picture(book, group, links)
+        pairs = [] if drawn else [[Link(book.entries[b].name, b) for b in link] for link in links if link[0] in group]
+        yield drawn or Table(["Beam", "Bears on"], pairs, "ww")
+    if stock := take_off(book):
+        rows = [[s.material, s.size, str(s.pieces), fixed(s.length / 12, 1), fixed(s.weight)] for s in stock]
+        yield Heading("Material take-off")
+        yield Table(["Material", "Size", "Pieces", "Length, ft", "Weight, lb"], rows, "wlrrr")
+        yield Paragraph("Each beam file counts as one member, so a typical joist or rafter counts once.", small=True)

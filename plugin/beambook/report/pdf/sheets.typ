@@ -1,0 +1,131 @@
+// The look of the PDF. markup.py and submittal.py write calls to these functions; `project` is defined before them.
+
+#let rule = 0.4pt + luma(190)
+#let grey = luma(85)
+#let state(word) = if word == "OK" { rgb("#1d7a42") } else { rgb("#c62828") }
+
+#let muted(words) = text(fill: grey, words)
+#let symbol-of(letter, subscript, mark) = {
+  emph(letter)
+  if subscript != "" { sub(typographic: false, size: 0.72em, subscript) }
+  if mark == "'" { "′" } else { mark }
+}
+#let verdict(word) = box(fill: state(word), radius: 1.5pt, inset: (x: 0.35em), outset: (y: 0.25em), text(fill: white, strong(word)))
+#let bar(length, words, ok) = box({
+  box(width: 3em, height: 0.55em, fill: luma(220), box(width: length * 3em, height: 100%, fill: state(if ok { "OK" })))
+  h(0.4em)
+  words
+})
+
+#let lead(words) = block(above: 0.9em, below: 0.6em, sticky: true, words)
+#let note(words) = block(above: 0.7em, text(size: 0.87em, fill: grey, words))
+#let panel(colour, body) = block(width: 100%, fill: colour.lighten(92%), stroke: (left: 2pt + colour), inset: (x: 6pt, y: 4pt), body)
+#let banner(word, words) = panel(state(word), grid(columns: (auto, 1fr), gutter: 8pt, align: horizon, inset: (y: 2pt), text(1.3em, verdict(word)), words))
+#let notice(title, lines) = panel(rgb("#b26a00"), { strong(title); list(..lines) })
+
+#let facts(pairs, wide: false) = grid(
+  columns: (8.4em, 1fr) * if wide { 1 } else { 2 },
+  inset: (y: 2.6pt, right: 6pt),
+  stroke: (bottom: rule),
+  ..pairs.map(((label, value)) => (muted(label), value)).flatten(),
+)
+
+// Columns are as wide as their contents. Spare width goes to the wide ones; if there is none to spare, all wrap.
+#let rows(kinds, head, cells) = layout(size => {
+  let kinds = kinds.clusters()
+  let body(columns) = table(
+    columns: columns,
+    align: kinds.map(kind => if kind == "r" { right } else { left }),
+    inset: (x: 4pt, y: 2.8pt),
+    stroke: (bottom: rule),
+    fill: (_, row) => if row == 0 { luma(240) },
+    table.header(..head.map(strong)),
+    ..cells,
+  )
+  let natural = body(kinds.len())
+  let fits = measure(natural).width <= size.width
+  block(breakable: cells.len() > 8 * kinds.len(), if fits { body(kinds.map(kind => if kind == "w" { 1fr } else { auto })) } else { natural })
+})
+
+#let sides(parts) = parts.map(part => box(part, inset: (y: 1.6pt))).join(" ")
+#let outcome(comparison, ratio, word) = panel(state(word), grid(columns: (1fr, 1fr, auto), align: horizon, comparison, sides(ratio), verdict(word)))
+#let working(steps, ending) = {
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  set par(leading: 2pt)
+  for (index, (name, parts, clause)) in steps.enumerate() {
+    let last = index == steps.len() - 1
+    block(breakable: false, spacing: 0pt, sticky: last and ending != none, stroke: (bottom: rule), inset: (y: 1.6pt), grid(
+      columns: (12.5em, 1fr, 5.2em),
+      column-gutter: 6pt,
+      align: (horizon, horizon, horizon + right),
+      block(inset: (y: 1pt), text(0.87em, name)), sides(parts), text(0.8em, muted(clause)),
+    ))
+  }
+  if ending != none { block(above: 3pt, breakable: false, ending) }
+}
+
+#let picture(svg) = block(breakable: false, image(bytes(svg), format: "svg", width: 100%))
+#let diagram(svg) = align(center, block(breakable: false, image(bytes(svg), format: "svg", width: 88%)))
+
+#let title-block(subject) = {
+  set text(7.5pt)
+  set par(leading: 2.5pt)
+  let lines(pairs) = pairs.map(((label, value)) => box(width: 4.4em, muted(label)) + value).join(linebreak())
+  let firm = (if project.logo != none { image(project.logo, height: 34pt, width: 44pt, fit: "contain") }, if project.firm != () { project.firm.join(linebreak()) })
+  let firm = firm.filter(part => part != none)
+  let cells = (
+    (if firm != () { grid(columns: firm.len(), gutter: 5pt, align: horizon, ..firm) }, 1.9fr),
+    (lines((("Subject", subject), ..project.about)), 2.9fr),
+    (if project.record != () { lines(project.record) }, 1.6fr),
+  ).filter(cell => cell.first() != none)
+  grid(columns: cells.map(array.last), stroke: 0.5pt, inset: 4pt, ..cells.map(array.first))
+}
+
+#let sheets(body) = {
+  set document(date: none)
+  set page("us-letter", margin: (x: 0.7in, top: 1.3in, bottom: 0.7in), header-ascent: 9pt)
+  set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 9pt, lang: "en", hyphenate: false, ligatures: false)
+  set par(leading: 0.5em, spacing: 0.7em)
+  set list(spacing: 0.5em)
+  show math.equation: set text(size: 8.4pt)
+  show heading.where(level: 1): set text(14pt)
+  show heading.where(level: 1): set block(above: 1.4em, below: 0.55em)
+  show heading.where(level: 2): set text(10.5pt)
+  show heading.where(level: 2): set block(above: 1.05em, below: 0.5em)
+  body
+}
+
+#let part(subject, title, body) = page(header: title-block(subject), { heading(title); body })
+
+// A brief beam is shrunk to its one sheet, unless that would make it too small to read.
+#let one-sheet(subject, title, body) = page(header: title-block(subject), layout(size => {
+  let whole = { heading(title); body }
+  let fits(share) = measure(block(width: size.width / share, whole)).height * share <= size.height
+  let share = (0.9, 0.8, 0.72, 0.64, 0.56).find(fits)
+  if share == none { whole } else {
+    scale(share * 100%, origin: top + left, reflow: true, box(width: size.width / share, whole))
+  }
+}))
+
+#let cover(name, pairs, firm) = page(margin: 1in, {
+  set text(11pt)
+  if project.logo != none { image(project.logo, height: 0.7in, width: 2in, fit: "contain") }
+  block(firm.join(linebreak()))
+  v(1fr)
+  text(13pt, muted("Structural calculations: wood beams"))
+  block(above: 12pt, below: 20pt, text(if name.len() > 120 { 14pt } else { 24pt }, strong(name)))
+  facts(pairs, wide: true)
+  v(1.4fr)
+  align(right, rect(width: 3in, height: 2.6in, stroke: 0.5pt, align(bottom + center, text(8pt, muted("Engineer's stamp and signature")))))
+})
+
+// `beams` has each beam's name, its address, and how many sheets come between the schedule and it.
+#let contents(beams) = context {
+  let entry(target, name, sheet) = block(spacing: 0.6em, link(target, name + box(width: 1fr, repeat(gap: 2pt, muted("."))) + h(4pt) + str(sheet)))
+  for found in query(heading.where(level: 1)).slice(1) { entry(found.location(), found.body, found.location().page()) }
+  for (name, target, before) in beams { entry(target, name, counter(page).final().first() + before + 1) }
+}
+
+#let numbers(total) = for sheet in range(1, total + 1) {
+  page(place(bottom + right, dy: 0.3in, text(8pt, "Calculation sheet " + str(sheet) + " of " + str(total))))
+}

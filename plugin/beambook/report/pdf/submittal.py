@@ -1,0 +1,107 @@
+"""The submittal: cover, contents, criteria, schedule and beams.
+
+Typst holds a whole document in memory, so the beams are set a few at a time and bound afterwards.
+"""
+
+import re
+import tempfile
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+import typst
+
+from beambook.book.book import Book
+from beambook.model.problems import InputError, Problem
+from beambook.model.project import Project
+from beambook.report.document import Paragraph, Strong, shortened
+from beambook.report.pages import schedule
+from beambook.report.pages.beam import Subject, beam_document, subjects
+from beambook.report.pdf.binding import Binder
+from beambook.report.pdf.markup import address, array, blocks, facts, string
+
+_BEAMS_AT_A_TIME = 10
+_BEYOND_OWN_FONTS = re.compile("[\u0590-\u1dff\u2600-\U0010ffff]")
+_UNNAMED = "Beam calculations"
+
+
+def write_pdf(book: Book, output: Path, brief: bool = False, advance: Callable[[int], object] = int) -> None:
+    """`advance` is told how many more beams are done. `output` is replaced only by a complete file."""
+    if book.problems:
+        raise InputError(book.problems)
+    output.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=output.parent, prefix=".beambook-") as temporary:
+        folder = Path(temporary)
+        setter, binder = _Setter(book.project, folder), Binder()
+        every = list(subjects(book))
+        for start in range(0, len(every), _BEAMS_AT_A_TIME):
+            some = every[start : start + _BEAMS_AT_A_TIME]
+            binder.add_beams(
+                setter.set(_beam(subject, brief) for subject in some), [(s.entry.id, s.entry.name) for s in some]
+            )
+            advance(len(some))
+        binder.add_front(setter.set(_front(book, binder.starts)))
+        binder.number(setter.set([f"numbers({binder.sheets})"]))
+        binder.write(folder / "book.pdf", book.project.name or _UNNAMED)
+        (folder / "book.pdf").replace(output)
+
+
+def _part(subject: str, body: str, kind: str = "part") -> str:
+    return f"{kind}({string(shortened(subject, 50))}, {string(subject)}, {body})"
+
+
+def _beam(subject: Subject, brief: bool) -> str:
+    document = beam_document(subject, brief)
+    body = blocks([Paragraph(Strong(document.summary)), *document.blocks])
+    return _part(document.title, body, "one-sheet" if brief else "part")
+
+
+def _front(book: Book, starts: dict[str, int]) -> list[str]:
+    project, firm = book.project, book.project.firm
+    about = [fact for fact in project.facts if fact[0] != "Project"]
+    lines = array([f"strong({string(firm.name)})", *map(string, firm.contact)])
+    beams = array(f"({string(e.name)}, {address(e.id)}, {starts[e.id]})" for e in book.entries.values())
+    criteria = f"heading({string('Design criteria')}) + {blocks(schedule.criteria(book))}"
+    return [
+        f"cover({string(project.name or _UNNAMED)}, {facts(about)}, {lines})",
+        _part("Contents", f"contents({beams}) + {criteria}"),
+        _part(schedule.TITLE, blocks([*schedule.status(book), *schedule.beams(book), *schedule.paths_and_stock(book)])),
+    ]
+
+
+class _Setter:
+    """Typst can read only `folder`, which holds nothing of the user's but the logo."""
+
+    def __init__(self, project: Project, folder: Path) -> None:
+        self._folder = folder
+        firm = project.firm
+        logo = "none"
+        if firm.logo:
+            (folder / f"logo{firm.logo.suffix}").write_bytes(firm.logo.image)
+            logo = f'"/logo{firm.logo.suffix}"'
+        lines = [f"strong({string(shortened(firm.name, 30))})"] * bool(firm.name)
+        lines += [string(shortened(line, 32)) for line in firm.contact]
+        wide = ("Project", "Client", "Location")
+        about = facts((label, shortened(text, 50)) for label, text in project.facts if label in wide)
+        record = facts(
+            (label, shortened(text, 40 if label == "Job" else 22)) for label, text in project.facts if label not in wide
+        )
+        template = (Path(__file__).parent / "sheets.typ").read_text(encoding="utf-8")
+        self._opening = (
+            f"#let project = (logo: {logo}, firm: {array(lines)}, about: {about}, record: {record})\n{template}"
+        )
+
+    def set(self, parts: Iterable[str]) -> bytes:
+        source = self._opening + "\n#show: sheets\n#{\n" + "\n".join(parts) + "\n}\n"
+        try:
+            # The machine's fonts are used only for a script that Typst's own do not have.
+            own_fonts = not _BEYOND_OWN_FONTS.search(source)
+            pdf = typst.compile(source.encode(), root=self._folder, ignore_system_fonts=own_fonts, pdf_tags=False)
+        except typst.TypstError as error:
+            if not re.search("image|SVG", str(error)):
+                raise
+            raise InputError(
+                [Problem("_project.yaml", 1, f"The logo cannot be drawn ({error}). Save it again.")]
+            ) from None
+        if not isinstance(pdf, bytes):
+            raise TypeError("Typst did not give one PDF")
+        return pdf
