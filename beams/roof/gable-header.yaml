@@ -1,5 +1,5 @@
 title: Gable header under the ridge post
-mark: R3
+mark: RB3
 material: lvl
 grade: Microllam 2.0E-2600Fb
 size: auto

@@ -1,5 +1,5 @@
 title: Porch beam with drifted snow
-mark: R5
+mark: RB5
 grade: No.1
 size: 6x10
 span: 12 ft

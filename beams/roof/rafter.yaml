@@ -1,5 +1,5 @@
 title: Rafter
-mark: R1
+mark: RB1
 notes: Typical at 24 in. Spans and loads are on plan.
 size: 2x10
 span: 13 ft

@@ -1,5 +1,5 @@
 title: Ridge beam
-mark: R2
+mark: RB2
 material: glulam
 grade: 24F-V4 DF/DF
 size: 5.125x13.5

@@ -1,5 +1,5 @@
 title: Window header under the eave
-mark: R4
+mark: RB4
 size: (2) 2x8
 clear_span: 5'-0"
 bearing: 1.5 in

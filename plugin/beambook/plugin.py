@@ -1,7 +1,6 @@
 """The MkDocs plugin. It hands each job to the rest of the package, and is the only module that imports MkDocs."""
 
 import html
-import json
 from pathlib import Path
 from typing import Any
 
@@ -79,11 +78,7 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
             site.STYLE: site.stylesheet(book.project.firm.logo),
             **({self._prefix + site.PDF: b""} if self._with_pdf else {}),  # a place for links, until on_post_build
         }
-        for path, page in self._pages.items():
-            # Themes print a title as HTML.
-            contents[path] = (
-                f"---\ntitle: {json.dumps(html.escape(page.title), ensure_ascii=False)}\n---\n\n{page.text}"
-            )
+        contents |= {path: page.front_matter + page.text for path, page in self._pages.items()}
         ours = [File.generated(config, path, content=content) for path, content in contents.items()]
         ours += [File.generated(config, address, abs_src_path=str(path)) for address, path in site.scripts()]
         theirs = {file.dest_uri: file for file in files}

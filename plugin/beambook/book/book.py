@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from beambook.book.folder import Folder
+from beambook.book.folder import Folder, natural_order
 from beambook.book.links import with_reactions
 from beambook.book.locate import Place, locate
 from beambook.book.memo import Memo
@@ -45,6 +45,17 @@ class Book(NamedTuple):
     @property
     def designs(self) -> list[Design]:
         return [entry.design for entry in self.entries.values() if entry.design]
+
+    @property
+    def in_plan_order(self) -> list[Entry]:
+        """By folder and then by mark, as a reader of the plans looks for them."""
+
+        def place(entry: Entry) -> str:
+            folder, slash, name = entry.id.rpartition("/")
+            mark = entry.design.result.beam.mark.replace("/", " ") if entry.design else ""
+            return f"{folder}{slash}{mark or name}"
+
+        return sorted(self.entries.values(), key=lambda entry: natural_order(place(entry)))
 
     @property
     def ok(self) -> bool:
@@ -130,7 +141,8 @@ class _Solver:
                 message = f"{beam_id} → {load.link.beam}: there is no beam {quoted(load.link.beam)}.{cure}"
             elif other in path:
                 ids = list(path)
-                message = f"The beams carry each other in a loop: {_chain([beam_id, *ids[ids.index(other) :]])}. Remove one link."
+                loop = _chain([beam_id, *ids[ids.index(other) :]])
+                message = f"The beams carry each other in a loop: {loop}. Remove one link."
             elif solved := self._solved[other].design:
                 carried[load.link.beam] = solved
                 continue

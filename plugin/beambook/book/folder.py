@@ -31,7 +31,7 @@ def id_key(beam_id: str) -> str:
     return unicodedata.normalize("NFC", beam_id).casefold()
 
 
-def _natural(path: str) -> list[tuple[bool, list[str]]]:
+def natural_order(path: str) -> list[tuple[bool, list[str]]]:
     """A folder's files before its folders, and B2 before B10."""
     parts = path.casefold().split("/")
     numbered = ([piece.zfill(12) if piece.isdigit() else piece for piece in re.split(r"(\d+)", part)] for part in parts)
@@ -51,7 +51,7 @@ class Folder:
         self._settings: dict[tuple[str, str], str] = {}
         self._clashes: dict[str, list[Problem]] = {}
         self._layers: dict[str, tuple[bytes | Problem, Layer]] = {}
-        for file in sorted(self._walk(), key=lambda file: (_natural(file.rpartition(".")[0]), file)):
+        for file in sorted(self._walk(), key=lambda file: (natural_order(file.rpartition(".")[0]), file)):
             self._enter(file)
 
     def _walk(self) -> list[str]:

@@ -73,6 +73,7 @@ TYPST = Notation(
     letters={},
 )
 _SYMBOL = re.compile(r"(\w)(?:_([^'*]+))?(['*]?)")
+_TEX_COMMANDS = re.compile(r"\\[a-z]+|[{}^_ \\]")
 _SUMS = (operator.add, operator.sub)
 
 
@@ -129,7 +130,8 @@ def _write(term: Term, notation: Notation, numbers: Callable[[Given], str] | Non
         left = notation.brackets % left
     if function in (operator.mul, operator.sub) and _is(term.right, *_SUMS):
         right = notation.brackets % right
-    if function is operator.mul and numbers is None and not right[0].isdigit():
+    mixed_number = type(term.left) is Term and _is(term.right, operator.truediv)
+    if function is operator.mul and numbers is None and not right[0].isdigit() and not mixed_number:
         return notation.beside % (left, right)
     return notation.functions[function] % (left, right)
 
@@ -175,3 +177,9 @@ def equation(given: Given, notation: Notation) -> list[str]:
 def comparison(check: Check, notation: Notation) -> str:
     demand, capacity = (f"{symbol_of(g, notation)} = {value_of(g, notation)}" for g in (check.demand, check.capacity))
     return f"{demand} {notation.at_most if check.ok else '>'} {capacity}"
+
+
+def letters(tex: str) -> int:
+    """About how wide a piece of LaTeX sets, in letters."""
+    wide = sum(tex.count(command) for command in (r"\times", r"\left", r"\sqrt", r"\min", " + ", " - "))
+    return len(_TEX_COMMANDS.sub("", tex)) + 2 * wide - 2 * tex.count(r"\frac")

@@ -71,5 +71,5 @@ def camber(trial: Trial) -> Step | None:
         trial.deflections.envelope(Effect.DEFLECTION, i) for i, r in enumerate(trial.regions) if not r.is_overhang
     )
     sag = max(envelope.peak(((LoadType.DEAD, 1),), 1).value for envelope in envelopes) / trial.stiffness
-    dead = Step("Δ_D", Term(sag), INCH, "Largest sag of a span under dead load, from the solver")
+    dead = Step("Δ_D", Term(sag), INCH, "Dead-load sag, from the solver")
     return Step("c", 1.5 * dead, INCH, "Suggested camber") if sag > 1e-6 else None

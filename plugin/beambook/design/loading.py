@@ -9,28 +9,34 @@ from beambook.model.loads import Amount, Load, LoadType
 
 
 class Loading(NamedTuple):
-    """`sources` names, for each case, what a pattern switches: a span, an overhang, a support or a linked load."""
+    """For each case, `sources` has its place (a span, an overhang or a support) and its linked load's number, or 0."""
 
     regions: tuple[Region, ...]
     cases: tuple[Case, ...]
-    sources: tuple[str, ...]
+    sources: tuple[tuple[str, int], ...]
     present: frozenset[LoadType]
 
     def describe(self, pattern: Sequence[float], kinds: Sequence[LoadType]) -> str:
-        """A pattern in words, such as "live on span 1, span 3"."""
+        """A pattern in words, such as "live on span 1, span 3 only". Empty if every load acts in full."""
         parts = []
         for kind in kinds:
-            varying = [i for i, case in enumerate(self.cases) if case.group == kind and case.low != case.high]
-            high = [self.sources[i] for i in varying if pattern[i] == self.cases[i].high]
-            if not varying:
+            by_place: dict[str, dict[int, bool]] = {}
+            for case, multiple, (place, number) in zip(self.cases, pattern, self.sources, strict=True):
+                if case.group == kind and case.low != case.high:
+                    by_place.setdefault(place, {})[number] = multiple == case.high
+            if all(all(high.values()) for high in by_place.values()):
                 continue
-            if len(high) == len(varying):
-                parts.append(f"{kind.words} in full")
-            elif kind is LoadType.SNOW:
-                parts.append(f"snow in full on {', '.join(high)}, else half" if high else "half snow")
+            places = ", ".join(_partly(place, high) for place, high in by_place.items() if any(high.values()))
+            if kind is LoadType.SNOW:
+                parts.append(f"full snow on {places}, half elsewhere" if places else "half snow")
             else:
-                parts.append(f"{kind.words} on {', '.join(high)} only" if high else f"no {kind.words}")
+                parts.append(f"{kind.words} on {places} only" if places else f"least {kind.words}")
         return "; ".join(parts)
+
+
+def _partly(place: str, high: dict[int, bool]) -> str:
+    low = [f"load {number}" if number else "unlinked loads" for number, is_high in high.items() if not is_high]
+    return f"{place} [{' and '.join(low)} least]" if low else place
 
 
 def region_name(region: Region) -> str:
@@ -50,7 +56,7 @@ def loading_of(beam: Beam, self_weight: float) -> Loading:
     """`self_weight` is in lb/in."""
     regions = regions_of(beam.supports, beam.length)
     weight = Load((Amount(LoadType.DEAD, self_weight, self_weight),), 0.0, beam.length)
-    groups: dict[tuple[LoadType, int, str, float, float], tuple[list[Point], list[Line]]] = {}
+    groups: dict[tuple[LoadType, int, tuple[str, int], float, float], tuple[list[Point], list[Line]]] = {}
     for number, load in enumerate((weight, *beam.loads)):
         for amount in load.amounts:
             if not (amount.first or amount.last or amount.least):
@@ -59,8 +65,8 @@ def loading_of(beam: Beam, self_weight: float) -> Loading:
             if amount.least is not None:  # a linked reaction: a unit load, anywhere in its own range
                 low, high = min(amount.least, low * amount.least), max(amount.first, low * amount.first)
                 amount = Amount(amount.type, 1.0, 1.0)
-            for index, source, points, lines in _parts(beam, regions, load, amount):
-                source = f"load {number} ({source})" if load.link else source
+            for index, place, points, lines in _parts(beam, regions, load, amount):
+                source = (place, number if load.link else 0)
                 group = groups.setdefault((amount.type, index, source, low, high), ([], []))
                 group[0].extend(points)
                 group[1].extend(lines)

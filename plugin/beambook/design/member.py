@@ -31,9 +31,9 @@ class Member:
             step.symbol: step
             for step in (
                 Step("A", b * d, IN2, "Area"),
-                Step(f"S_{along}", b * d**2 / 6, IN3, "Section modulus, axis of bending"),
+                Step(f"S_{along}", b * d**2 / 6, IN3, "Section modulus"),
                 Step(f"S_{across}", d * b**2 / 6, IN3, "Section modulus, other axis"),
-                Step(f"I_{along}", b * d**3 / 12, IN4, "Moment of inertia, axis of bending"),
+                Step(f"I_{along}", b * d**3 / 12, IN4, "Moment of inertia"),
                 Step(f"I_{across}", d * b**3 / 12, IN4, "Moment of inertia, other axis"),
             )
         }
@@ -116,4 +116,4 @@ class Member:
         """GA over the form factor, for composite lumber. The E of other materials allows for shear already."""
         if self.reference.rules is not Rules.COMPOSITE:
             return None
-        return Step("K_s", self.e / 16 * self.area / 1.2, POUND, "Shear stiffness, with G = E/16 and form factor 1.2")
+        return Step("K_s", self.e / 16 * self.area / 1.2, POUND, "Shear stiffness (G = E/16, form factor 1.2)")

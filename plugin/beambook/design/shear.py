@@ -103,7 +103,7 @@ def _reduced_shear(trial: Trial, side: _Side, combination: Combination) -> Step:
     left_out = full - max(side.reduced.extreme(combination.factors, 1), 0.0)
     clause = _clause("3.4.3.1", trial.beam.code)
     at_support = Step("V_s", Term(full), POUND, "Shear at the support, from the solver")
-    near = Step("V_near", Term(left_out), POUND, "Its part from loads within d of the bearing's centre", clause)
+    near = Step("V_near", Term(left_out), POUND, "Its part from loads within d", clause)
     return Step("V_r", at_support - near, POUND, "Reduced shear", clause)
 
 

@@ -13,10 +13,10 @@ MOST_SLENDER = Given("R_B,max", 50, NONE, "Limit on slenderness", "3.3.3.7")
 
 
 class Row(StrEnum):
-    """The rows of Table 3.3.3 that are used."""
+    """The rows of Table 3.3.3 that are used. The first two are for a simple span."""
 
-    UNIFORM = "single span, uniform load"
-    CENTRE = "single span, load at the centre"
+    UNIFORM = "uniform load"
+    CENTRE = "centre load"
     OTHER = "footnote 1"
 
 
@@ -51,7 +51,7 @@ def effective_length(unbraced: Given, depth: Given, row: Row) -> Step:
         formula = 1.63 * unbraced + 3 * depth
     else:
         formula = 1.84 * unbraced
-    return Step("ℓ_e", formula, INCH, f"Effective length ({row}; ℓu/d = {ratio:.2f})", "Table 3.3.3")
+    return Step("ℓ_e", formula, INCH, f"Effective length ({row}, ℓu/d = {ratio:.1f})", "Table 3.3.3")
 
 
 def slenderness_ratio(effective: Term, depth: Term, breadth: Term) -> Step:
@@ -76,7 +76,7 @@ def buckling(member: Member, unbraced: float) -> Buckling | None:
     breadth = breadth_of(member)
     if unbraced == BRACED or member.d.value <= breadth.value:
         return None
-    length = Step("ℓ_u", Term(unbraced), INCH, "Unbraced length of the compression edge", "3.3.3.4")
+    length = Step("ℓ_u", Term(unbraced), INCH, "Unbraced length", "3.3.3.4")
     effective = effective_length(length, member.d, table_row(member.beam, unbraced))
     slenderness = slenderness_ratio(effective, member.d, breadth)
     return Buckling(slenderness, critical_buckling_value(member.e_min, slenderness))

@@ -16,7 +16,7 @@ from beambook.report.figures.elevation import elevation
 
 _SAMPLES = 40
 _HEIGHT = 112
-_HEADROOM = 0.22
+_HEADROOM = 0.26
 
 
 class _Source(NamedTuple):

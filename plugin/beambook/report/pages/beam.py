@@ -46,7 +46,7 @@ class Subject(NamedTuple):
 
 def subjects(book: Book) -> Iterator[Subject]:
     by_carried = carriers(book)
-    for entry in book.entries.values():
+    for entry in book.in_plan_order:
         links = [load.link.beam for load in entry.design.result.beam.loads if load.link] if entry.design else []
         names = tuple((other, book.entries[other].name if other in book.entries else other) for other in links)
         yield Subject(entry, book.project, by_carried.get(entry.id, ()), names)

@@ -29,6 +29,7 @@ class Checks:
     def __init__(self, result: Result, shown: Sequence[Step]) -> None:
         self._result = result
         self._shown: list[Term] = list(shown)
+        self._last: dict[str, tuple[str, float]] = {}
 
     def blocks(self) -> Iterator[Block]:
         yield from self._bending()
@@ -37,9 +38,12 @@ class Checks:
         yield from self._bearing()
 
     def _new(self, terms: Sequence[Term]) -> list[Given]:
-        steps: list[Given] = list(steps_behind(terms, self._shown))
+        """The steps to `terms`, less those shown already and those that the last line for their symbol repeats."""
+        steps = list(steps_behind(terms, self._shown))
         self._shown += steps
-        return steps
+        lines: list[Given] = [step for step in steps if self._last.get(step.symbol) != (step.name, step.value)]
+        self._last |= {step.symbol: (step.name, step.value) for step in steps}
+        return lines
 
     def _worked(self, finding: Finding, title: str = "", before: Sequence[Term] = ()) -> Iterator[Block]:
         trial, effect, check = self._result.trial, finding.effect, finding.check
@@ -87,10 +91,8 @@ class Checks:
         yield Paragraph(prose(self._stability_note(finding)), small=True)
         yield from self._places(CheckName.BENDING)
         if slender := result.checks.get(CheckName.SLENDERNESS):
-            shown = {(step.symbol, step.value) for step in self._shown if isinstance(step, Given)}
-            is_shown = (slender.check.demand.symbol, slender.check.demand.value) in shown
             yield Paragraph([Strong("Slenderness"), f" of the compression edge: {slender.place}."])
-            yield Working([] if is_shown else self._new([slender.check.demand]), slender.check)
+            yield Working(self._new([slender.check.demand]), slender.check)
 
     def _stability_note(self, finding: Finding) -> str:
         member = self._result.member

@@ -1,6 +1,8 @@
 """The sections of a beam's page that table its results."""
 
+import re
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
 from beambook.book.schedule import Carrier
 from beambook.calc.figures import POUND, Unit, figure, fixed, ratio_text
@@ -32,7 +34,7 @@ def _polynomial(symbol: str, coefficients: Sequence[float], is_first: bool) -> l
         for value, power in zip(coefficients, _POWERS, strict=False)
         if (text := figure(abs(value), _COEFFICIENT) if abs(value) >= 1e-3 else f"{abs(value):.4e}" if value else "")
     ]
-    written = " ".join(terms).removeprefix("+ ") or "0"
+    written = re.sub(r"^\+ |(?<=^−) ", "", " ".join(terms)) or "0"
     return [Symbol(symbol), "(x) = ", written.replace("u", "x") if is_first else written]
 
 
@@ -56,25 +58,18 @@ def equations(result: Result) -> Iterator[Block]:
 
 
 def _range(forces: Range) -> str:
-    least, most = (figure(force, POUND._replace(decimals=1)) for force in forces)
+    least, most = (figure(force, POUND._replace(decimals=0)) for force in forces)
     return most if least == most else f"{least} to {most}"
 
 
 def reactions(result: Result, carriers: Sequence[Carrier]) -> Iterator[Block]:
     kinds = list(result.supports[0].by_type)
     rows = [
-        [
-            f"R{number}",
-            *(_range(support.by_type[kind]) for kind in kinds),
-            figure(support.most, POUND),
-            figure(support.least, POUND),
-        ]
-        for number, support in enumerate(result.supports, 1)
+        [f"R{number}", figure(s.most, POUND), figure(s.least, POUND), *(_range(s.by_type[kind]) for kind in kinds)]
+        for number, s in enumerate(result.supports, 1)
     ]
     yield Heading("Reactions")
-    yield Table(
-        ["Support", *(capital(kind.words) for kind in kinds), "Most", "Least"], rows, "w" + "r" * (len(kinds) + 2)
-    )
+    yield Table(["Support", "Most", "Least", *(capital(kind.words) for kind in kinds)], rows, "lrr" + "w" * len(kinds))
     told = "In pounds, upward positive. Types are unfactored, over all patterns; most and least cover all combinations."
     yield Paragraph(told, small=True)
     if carriers:
@@ -87,27 +82,27 @@ def reactions(result: Result, carriers: Sequence[Carrier]) -> Iterator[Block]:
         yield Paragraph([Strong("Carried:"), *links, "."])
 
 
+def _ratios(result: Result, name: CheckName) -> dict[str, Text]:
+    """A check's worst ratio under each combination, with the governing one in bold."""
+    ratios: dict[str, float] = {}
+    for finding in result.findings(name):
+        ratios[finding.combination.name] = max(ratios.get(finding.combination.name, 0.0), finding.ratio)
+    texts = {combination: ratio_text(ratio) + " NG" * (ratio > 1) for combination, ratio in ratios.items()}
+    return {c: Strong(text) if c == result.checks[name].combination.name else text for c, text in texts.items()}
+
+
 def combinations(result: Result) -> Iterator[Block]:
-    names = [name for name in result.checks if name is not CheckName.SLENDERNESS]
-    ratios: dict[str, dict[CheckName, float]] = {combination.name: {} for combination in result.trial.combinations}
-    for name in names:
-        for finding in result.findings(name):
-            row = ratios.setdefault(finding.combination.name, {})
-            row[name] = max(row.get(name, 0.0), finding.ratio)
-    durations = {combination.name: figure(factor.value) for combination, factor in result.trial.durations.items()}
-
-    def cell(name: CheckName, combination: str) -> Text:
-        if name not in ratios[combination]:
-            return "–"
-        ratio = ratios[combination][name]
-        text = ratio_text(ratio) + (" NG" if ratio > 1 else "")
-        return Strong(text) if combination == result.checks[name].combination.name else text
-
-    rows = [[c, durations.get(c, "–"), *(cell(name, c) for name in names)] for c in ratios]
+    names = [CheckName.BENDING, CheckName.SHEAR, CheckName.BEARING]
+    columns = [_ratios(result, name) for name in names]
+    rows: list[list[Text]] = [
+        [combination.name, figure(duration.value), *(column.get(combination.name, "–") for column in columns)]
+        for combination, duration in result.trial.durations.items()
+    ]
     yield Heading("Ratios by combination")
-    yield Table(
-        ["ASCE 7, 2.4.1", Symbol("C_D"), *(capital(name.words) for name in names)], rows, "w" + "r" * (len(names) + 1)
-    )
+    yield Table(["ASCE 7, 2.4.1", Symbol("C_D"), *(capital(name.words) for name in names)], rows, "wrrrr")
+    live, total = (_ratios(result, name).items() for name in (CheckName.DEFLECTION_LIVE, CheckName.DEFLECTION_TOTAL))
+    if rows := [[*first, *second] for first, second in zip_longest(live, total, fillvalue=("", ""))]:
+        yield Table(["Live deflection", "Ratio", "Total deflection", "Ratio"], rows, "wlwr")
 
 
 def search(design: Design) -> Iterator[Block]:

@@ -81,22 +81,19 @@ def _row(entry: Entry) -> list[Text]:
 
 def beams(book: Book) -> Iterator[Block]:
     head = ["Mark", "Beam", "Result", "Ratio", "Governs", "Member", "Spans", "Reaction, lb"]
-    yield Table(head, [_row(entry) for entry in book.entries.values()], "lwlllwlr", sortable=True)
+    yield Table(head, list(map(_row, book.in_plan_order)), "lwlllwlr", sortable=True)
     yield Paragraph("An overhang is in brackets. The reaction is the largest, then any uplift.", small=True)
 
 
 def criteria(book: Book) -> Iterator[Block]:
     beams = [design.result.beam for design in book.designs]
     codes = sorted({beam.code for beam in beams})
-    trials = [design.result.trial for design in book.designs]
+    names = {combination.name for design in book.designs for combination in design.result.trial.combinations}
     limits = [f"{beam.deflection.live or 'none'} live and {beam.deflection.total or 'none'} total" for beam in beams]
     rows = [
         ("Method", "Allowable stress design. Every check is run under every combination and pattern of load."),
         ("Codes", "; ".join(f"{code}, with {code.companions}" for code in codes)),
-        (
-            "Combinations",
-            "; ".join(sorted({c.name for t in trials for c in t.combinations}, key=lambda n: (len(n), n))),
-        ),
+        ("Combinations", "; ".join(name.replace(" ", "\xa0") for name in sorted(names, key=lambda n: (len(n), n)))),
         ("Deflection limits", capital("; ".join(dict.fromkeys(limits)))),
         ("Snow", SNOW_NOTE if Code.NDS_2024 in codes else ""),
     ]

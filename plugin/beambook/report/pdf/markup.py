@@ -9,12 +9,13 @@ from urllib.parse import quote
 
 from beambook.calc.expression import Given
 from beambook.calc.figures import ratio_text
-from beambook.calc.notation import TYPST, comparison, equation, symbol_parts
+from beambook.calc.notation import LATEX, TYPST, comparison, equation, letters, symbol_parts
 from beambook.report import document as doc
 from beambook.report.figures.drawing import Chart, Picture
 from beambook.report.figures.svg import chart_svg
 
 LINK_SCHEME = "beambook:"
+_HALF_LINE_LETTERS = 42
 _LONG_WORD = re.compile(r"\S{31,}")
 
 
@@ -66,6 +67,11 @@ def _sides(given: Given) -> str:
     return array([f"$display({first} = {rest[0]})$", *(f"$display(= {side})$" for side in rest[1:])])
 
 
+def _step(given: Given) -> str:
+    is_short = letters(" = ".join(equation(given, LATEX))) <= _HALF_LINE_LETTERS
+    return array([string(given.name), _sides(given), literal(given.clause), _flag(is_short)])
+
+
 def facts(rows: Iterable[tuple[str, doc.Text]]) -> str:
     return array(f"({string(label)}, {text(value)})" for label, value in rows)
 
@@ -87,13 +93,13 @@ def _block(block: doc.Block) -> str:
                 f"rows({literal(align)}, {array(map(text, head))}, {array(text(cell) for row in rows for cell in row)})"
             )
         case doc.Working(lines, check):
-            steps = array(f"({string(line.name)}, {_sides(line)}, {literal(line.clause)})" for line in lines)
+            steps = array(map(_step, lines))
             if check is None:
                 return f"working({steps}, none)"
             word = literal(doc.verdict_of(check.ok).word)
             return f"working({steps}, outcome(${comparison(check, TYPST)}$, {_sides(check.ratio)}, {word}))"
         case Chart():
-            return f"diagram({literal(chart_svg(block))})"
+            return f"diagram({literal(chart_svg(block))}, {_flag(block.is_busy)})"
         case Picture(svg):
             return f"picture({literal(svg)})"
     return "none"  # the title block, which is on every sheet already

@@ -10,7 +10,7 @@
   if subscript != "" { sub(typographic: false, size: 0.72em, subscript) }
   if mark == "'" { "′" } else { mark }
 }
-#let verdict(word) = box(fill: state(word), radius: 1.5pt, inset: (x: 0.35em), outset: (y: 0.25em), text(fill: white, strong(word)))
+#let verdict(word) = box(fill: state(word), radius: 1.5pt, inset: (x: 0.35em), outset: (y: 0.2em), text(fill: white, strong(word)))
 #let bar(length, words, ok) = box({
   box(width: 3em, height: 0.55em, fill: luma(220), box(width: length * 3em, height: 100%, fill: state(if ok { "OK" })))
   h(0.4em)
@@ -24,8 +24,8 @@
 #let notice(title, lines) = panel(rgb("#b26a00"), { strong(title); list(..lines) })
 
 #let facts(pairs, wide: false) = grid(
-  columns: (8.4em, 1fr) * if wide { 1 } else { 2 },
-  inset: (y: 2.6pt, right: 6pt),
+  columns: (9em, 1fr) * if wide { 1 } else { 2 },
+  inset: (y: 2.3pt, right: 6pt),
   stroke: (bottom: rule),
   ..pairs.map(((label, value)) => (muted(label), value)).flatten(),
 )
@@ -36,8 +36,8 @@
   let body(columns) = table(
     columns: columns,
     align: kinds.map(kind => if kind == "r" { right } else { left }),
-    inset: (x: 4pt, y: 2.8pt),
-    stroke: (bottom: rule),
+    inset: (x: 5pt, y: 2.4pt),
+    stroke: (_, _) => (bottom: rule),
     fill: (_, row) => if row == 0 { luma(240) },
     table.header(..head.map(strong)),
     ..cells,
@@ -48,46 +48,55 @@
 })
 
 #let sides(parts) = parts.map(part => box(part, inset: (y: 1.6pt))).join(" ")
-#let outcome(comparison, ratio, word) = panel(state(word), grid(columns: (1fr, 1fr, auto), align: horizon, comparison, sides(ratio), verdict(word)))
+#let outcome(comparison, ratio, word) = panel(state(word), pad(y: -2.5pt, grid(columns: (1fr, 1fr, auto), align: horizon, comparison, sides(ratio), verdict(word))))
+
+// A line of working is a name, the sides of an equation, a clause, and whether it is short. Two short lines share a row.
 #let working(steps, ending) = {
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 2pt)
-  for (index, (name, parts, clause)) in steps.enumerate() {
-    let last = index == steps.len() - 1
-    block(breakable: false, spacing: 0pt, sticky: last and ending != none, stroke: (bottom: rule), inset: (y: 1.6pt), grid(
-      columns: (12.5em, 1fr, 5.2em),
-      column-gutter: 6pt,
-      align: (horizon, horizon, horizon + right),
-      block(inset: (y: 1pt), text(0.87em, name)), sides(parts), text(0.8em, muted(clause)),
-    ))
+  let cells((name, parts, clause, _)) = (block(inset: (y: 1pt), text(0.87em, name + " " + box(muted(clause)))), sides(parts))
+  let lines = ()
+  for step in steps {
+    if step.last() and lines != () and lines.last().len() == 1 and lines.last().first().last() { lines.last().push(step) } else { lines.push((step,)) }
+  }
+  for (index, line) in lines.enumerate() {
+    let body = grid(columns: (9em, 1fr) * line.len(), column-gutter: 5pt, align: horizon, ..line.map(cells).flatten())
+    block(breakable: false, spacing: 0pt, sticky: index == lines.len() - 1 and ending != none, stroke: (bottom: rule), inset: (y: 1.4pt), body)
   }
   if ending != none { block(above: 3pt, breakable: false, ending) }
 }
 
 #let picture(svg) = block(breakable: false, image(bytes(svg), format: "svg", width: 100%))
-#let diagram(svg) = align(center, block(breakable: false, image(bytes(svg), format: "svg", width: 88%)))
+#let diagram(svg, busy) = align(center, block(breakable: false, image(bytes(svg), format: "svg", width: if busy { 490pt } else { 410pt })))
+
+// One line, made smaller if it would be wider than its place.
+#let fitted(words) = layout(size => {
+  let width = measure(words).width
+  if width <= size.width { words } else { scale(size.width / width * 100%, reflow: true, box(width: width + 1pt, words)) }
+})
 
 #let title-block(subject) = {
   set text(7.5pt)
-  set par(leading: 2.5pt)
-  let lines(pairs) = pairs.map(((label, value)) => box(width: 4.4em, muted(label)) + value).join(linebreak())
-  let firm = (if project.logo != none { image(project.logo, height: 34pt, width: 44pt, fit: "contain") }, if project.firm != () { project.firm.join(linebreak()) })
-  let firm = firm.filter(part => part != none)
+  let lines(pairs) = grid(columns: (4.4em, 1fr), row-gutter: 3pt, ..pairs.map(((label, value)) => (muted(label), fitted(value))).flatten())
+  let firm = (
+    (if project.logo != none { image(project.logo, height: 34pt, width: 44pt, fit: "contain") }, auto),
+    (if project.firm != () { stack(spacing: 3pt, ..project.firm.map(fitted)) }, 1fr),
+  ).filter(part => part.first() != none)
   let cells = (
-    (if firm != () { grid(columns: firm.len(), gutter: 5pt, align: horizon, ..firm) }, 1.9fr),
+    (if firm != () { grid(columns: firm.map(array.last), gutter: 5pt, align: horizon, ..firm.map(array.first)) }, 1.9fr),
     (lines((("Subject", subject), ..project.about)), 2.9fr),
     (if project.record != () { lines(project.record) }, 1.6fr),
   ).filter(cell => cell.first() != none)
-  grid(columns: cells.map(array.last), stroke: 0.5pt, inset: 4pt, ..cells.map(array.first))
+  grid(columns: cells.map(array.last), stroke: 0.5pt, inset: 4pt, align: top, ..cells.map(array.first))
 }
 
 #let sheets(body) = {
   set document(date: none)
-  set page("us-letter", margin: (x: 0.7in, top: 1.3in, bottom: 0.7in), header-ascent: 9pt)
-  set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 9pt, lang: "en", hyphenate: false, ligatures: false)
+  set page("us-letter", margin: (x: 0.7in, top: 1.22in, bottom: 0.65in), header-ascent: 9pt)
+  set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 8.7pt, lang: "en", hyphenate: false, ligatures: false)
   set par(leading: 0.5em, spacing: 0.7em)
   set list(spacing: 0.5em)
-  show math.equation: set text(size: 8.4pt)
+  show math.equation: set text(size: 7.9pt)
   show heading.where(level: 1): set text(14pt)
   show heading.where(level: 1): set block(above: 1.4em, below: 0.55em)
   show heading.where(level: 2): set text(10.5pt)
@@ -101,7 +110,7 @@
 #let one-sheet(subject, title, body) = page(header: title-block(subject), layout(size => {
   let whole = { heading(title); body }
   let fits(share) = measure(block(width: size.width / share, whole)).height * share <= size.height
-  let share = (0.9, 0.8, 0.72, 0.64, 0.56).find(fits)
+  let share = (1, 0.9, 0.8, 0.72, 0.64, 0.56).find(fits)
   if share == none { whole } else {
     scale(share * 100%, origin: top + left, reflow: true, box(width: size.width / share, whole))
   }
@@ -127,5 +136,5 @@
 }
 
 #let numbers(total) = for sheet in range(1, total + 1) {
-  page(place(bottom + right, dy: 0.3in, text(8pt, "Calculation sheet " + str(sheet) + " of " + str(total))))
+  page(place(bottom + right, dy: 0.25in, text(8pt, "Calculation sheet " + str(sheet) + " of " + str(total))))
 }

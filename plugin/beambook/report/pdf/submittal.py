@@ -46,7 +46,7 @@ def write_pdf(book: Book, output: Path, brief: bool = False, advance: Callable[[
 
 
 def _part(subject: str, body: str, kind: str = "part") -> str:
-    return f"{kind}({string(shortened(subject, 50))}, {string(subject)}, {body})"
+    return f"{kind}({string(shortened(subject, 60))}, {string(subject)}, {body})"
 
 
 def _beam(subject: Subject, brief: bool) -> str:
@@ -59,7 +59,7 @@ def _front(book: Book, starts: dict[str, int]) -> list[str]:
     project, firm = book.project, book.project.firm
     about = [fact for fact in project.facts if fact[0] != "Project"]
     lines = array([f"strong({string(firm.name)})", *map(string, firm.contact)])
-    beams = array(f"({string(e.name)}, {address(e.id)}, {starts[e.id]})" for e in book.entries.values())
+    beams = array(f"({string(e.name)}, {address(e.id)}, {starts[e.id]})" for e in book.in_plan_order)
     criteria = f"heading({string('Design criteria')}) + {blocks(schedule.criteria(book))}"
     return [
         f"cover({string(project.name or _UNNAMED)}, {facts(about)}, {lines})",
@@ -78,13 +78,11 @@ class _Setter:
         if firm.logo:
             (folder / f"logo{firm.logo.suffix}").write_bytes(firm.logo.image)
             logo = f'"/logo{firm.logo.suffix}"'
-        lines = [f"strong({string(shortened(firm.name, 30))})"] * bool(firm.name)
-        lines += [string(shortened(line, 32)) for line in firm.contact]
+        lines = [f"strong({string(shortened(firm.name, 40))})"] * bool(firm.name)
+        lines += [string(shortened(line, 44)) for line in firm.contact]
         wide = ("Project", "Client", "Location")
-        about = facts((label, shortened(text, 50)) for label, text in project.facts if label in wide)
-        record = facts(
-            (label, shortened(text, 40 if label == "Job" else 22)) for label, text in project.facts if label not in wide
-        )
+        about = facts((label, shortened(text, 60)) for label, text in project.facts if label in wide)
+        record = facts((label, shortened(text, 36)) for label, text in project.facts if label not in wide)
         template = (Path(__file__).parent / "sheets.typ").read_text(encoding="utf-8")
         self._opening = (
             f"#let project = (logo: {logo}, firm: {array(lines)}, about: {about}, record: {record})\n{template}"
@@ -95,7 +93,8 @@ class _Setter:
         try:
             # The machine's fonts are used only for a script that Typst's own do not have.
             own_fonts = not _BEYOND_OWN_FONTS.search(source)
-            pdf = typst.compile(source.encode(), root=self._folder, ignore_system_fonts=own_fonts, pdf_tags=False)
+            compiler = typst.Compiler(root=self._folder, ignore_system_fonts=own_fonts)
+            pdf = compiler.compile(source.encode(), pdf_tags=False)
         except typst.TypstError as error:
             if not re.search("image|SVG", str(error)):
                 raise
