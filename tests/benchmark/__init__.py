@@ -1,0 +1,1 @@
+"""Each measure beside its baseline, in one run: `uv run --group benchmark python -m tests.benchmark`."""

@@ -1,0 +1,95 @@
+"""Real builds and real servers, on loopback."""
+
+import contextlib
+import functools
+import http.server
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import threading
+import time
+import urllib.request
+
+import yaml
+
+from tests.support.beams import write
+
+CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+QUIET = os.environ | {"NO_MKDOCS_2_WARNING": "1"}
+_DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+
+def project(folder, beams, options=None, **config):
+    """A project with `beams`. It makes no PDF unless `options` ask for one."""
+    plugins = ["search", {"beambook": {"pdf": False} | (options or {})}]
+    settings = {"site_name": "Test", "theme": {"name": "material"}, "plugins": plugins} | config
+    write(folder, {"mkdocs.yml": yaml.safe_dump(settings), "docs/index.md": "# Home\n"})
+    (folder / "beams").mkdir(exist_ok=True)
+    write(folder / "beams", beams)
+    return folder
+
+
+def run(folder, *command):
+    """Run a Python module, such as mkdocs, in `folder`."""
+    return subprocess.run([sys.executable, "-m", *command], cwd=folder, env=QUIET, capture_output=True, text=True)
+
+
+def build(folder, generator="mkdocs"):
+    done = run(folder, generator, "build", "--strict")
+    assert done.returncode == 0, done.stdout + done.stderr
+    return folder / "site"
+
+
+def fetch(url):
+    """The page's text, or "" if it is not there."""
+    try:
+        with _DIRECT.open(url, timeout=120) as response:
+            return response.read().decode()
+    except OSError:
+        return ""
+
+
+def wait_for(url, wanted):
+    """The page, once `wanted` holds of it. The limit only ends a test that would otherwise hang."""
+    for _ in range(6000):
+        if wanted(page := fetch(url)):
+            return page
+        time.sleep(0.02)
+    raise TimeoutError(f"{url} did not change as expected")
+
+
+@contextlib.contextmanager
+def mkdocs_serve(folder):
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        address = f"127.0.0.1:{probe.getsockname()[1]}"
+    command = [sys.executable, "-m", "mkdocs", "serve", "-q", "-a", address]
+    with subprocess.Popen(command, cwd=folder, env=QUIET) as server:
+        try:
+            wait_for(f"http://{address}/", lambda page: page or server.poll() is not None)
+            assert server.poll() is None, "mkdocs serve stopped"
+            yield f"http://{address}/"
+        finally:
+            server.terminate()
+
+
+class _Silent(http.server.SimpleHTTPRequestHandler):
+    def log_message(self, *_):
+        """Requests are not logged."""
+
+
+@contextlib.contextmanager
+def static_host(folder):
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), functools.partial(_Silent, directory=folder)) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}/"
+        finally:
+            server.shutdown()
+
+
+def launch(playwright):
+    flags = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+    return playwright.chromium.launch(executable_path=CHROMIUM, args=flags)
