@@ -3,7 +3,7 @@ mark: F4
 material: psl
 grade: Parallam 2.0E
 size: 5.25x11.875
-span: [11 ft, 12 ft, 11 ft]
+span: [12 ft, 8 ft, 14 ft]
 bearing: [3.5 in, 7.25 in, 7.25 in, 3.5 in]
 creep: true
 loads:
