@@ -1,6 +1,5 @@
 """The MkDocs plugin. It hands each job to the rest of the package, and is the only module that imports MkDocs."""
 
-import html
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +17,6 @@ from beambook.book.book import Book, read_book
 from beambook.book.locate import DEFAULT_FOLDER, Place
 from beambook.book.memo import Memo
 from beambook.model.problems import InputError
-from beambook.report.document import capital
 from beambook.report.site import files as site
 from beambook.report.site import markdown, navigation
 
@@ -72,7 +70,7 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
         self._with_pdf = self.config.pdf and not self._serving and bool(book.entries)
         pages = site.pages(book, self._memo, self._with_pdf)
         self._pages = {self._prefix + path: page for path, page in pages.items()}
-        self._navigate(list(pages), files, config)
+        self._navigate([entry.id for entry in book.in_plan_order], files, config)
         contents: dict[str, str | bytes] = {
             self._prefix + site.CSV: site.spreadsheet(book),
             site.STYLE: site.stylesheet(book.project.firm.logo),
@@ -80,7 +78,7 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
         }
         contents |= {path: page.front_matter + page.text for path, page in self._pages.items()}
         ours = [File.generated(config, path, content=content) for path, content in contents.items()]
-        ours += [File.generated(config, address, abs_src_path=str(path)) for address, path in site.scripts()]
+        ours += [File.generated(config, address, abs_src_path=str(path)) for address, path in site.scripts().items()]
         theirs = {file.dest_uri: file for file in files}
         for file in ours:
             if clash := theirs.get(file.dest_uri):
@@ -103,14 +101,16 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
         if failing:
             log.info("NG: %s", failing)
 
-    def _navigate(self, paths: list[str], files: Files, config: MkDocsConfig) -> None:
+    def _navigate(self, ids: list[str], files: Files, config: MkDocsConfig) -> None:
         nav = config.nav or nest_paths(f.src_uri for f in files.documentation_pages() if f.inclusion.is_in_nav())  # type: ignore[no-untyped-call]
         listed = set(navigation.listed(nav))
-        beams = navigation.tree((path for path in paths[1:] if self._prefix + path not in listed), self._prefix)
-        title = html.escape(capital(self._prefix.strip("/").rpartition("/")[2] or "beams"))
+        beams = navigation.tree(
+            (id_ for id_ in ids if self._prefix + markdown.page_path(id_) not in listed), self._prefix
+        )
+        title = navigation.folder_title(self._prefix.strip("/").rpartition("/")[2] or "beams")
         config.nav = navigation.with_section(nav, title, self._prefix + site.INDEX, beams)
         features = config.theme.get("features") or []
-        if len(paths) > _PRUNE_FROM and not {"navigation.prune", "navigation.expand"} & set(features):
+        if len(ids) > _PRUNE_FROM and not {"navigation.prune", "navigation.expand"} & set(features):
             config.theme["features"] = [*features, "navigation.prune"]  # or each page lists every other
 
     @event_priority(100)

@@ -26,7 +26,8 @@ WATCH = """
 window.shift = 0;
 new PerformanceObserver((list) => list.getEntries().forEach((entry) => (shift += entry.value)))
   .observe({type: "layout-shift", buffered: true});
-window.painted = new Promise((resolve) => new PerformanceObserver((list) => list.getEntriesByName("first-contentful-paint")
+window.painted = new Promise((resolve) => new PerformanceObserver((list) => list
+  .getEntriesByName("first-contentful-paint")
   .forEach((entry) => resolve(entry.startTime))).observe({type: "paint", buffered: true}));
 """
 
@@ -60,7 +61,9 @@ def process(folder, program, *arguments):
 
 def row(measure, ours, baseline, against, target, faster=False):
     ratio = f"{baseline / ours:.1f} times faster" if faster else f"{ours / baseline:.2f} times"
-    print(f"| {measure} | {ours * 1000:,.1f} ms | {against}: {baseline * 1000:,.1f} ms | {ratio} | {target} |", flush=True)
+    print(
+        f"| {measure} | {ours * 1000:,.1f} ms | {against}: {baseline * 1000:,.1f} ms | {ratio} | {target} |", flush=True
+    )
 
 
 def full_check(spans):
@@ -126,7 +129,13 @@ def save(folder):
                 seconds.append(time.perf_counter() - start)
         return statistics.mean(seconds)
 
-    row("Save to served page, 100 beams", saving(book(folder / "100", 100)), saving(book(folder / "1", 1)), "1 beam", "at most 2")
+    row(
+        "Save to served page, 100 beams",
+        saving(book(folder / "100", 100)),
+        saving(book(folder / "1", 1)),
+        "1 beam",
+        "at most 2",
+    )
 
 
 def browser(folder):
@@ -150,7 +159,9 @@ def browser(folder):
         ours, theirs = medians(
             15, lambda: paint("book/site/beams/area-0/beam-1/", True), lambda: paint("empty/site/area-0/beam-1/", False)
         )
-    row(f"Verdict painted, with a layout shift of {max(shifts):.3f} after", ours, theirs, "an empty page", "at most 1.3")
+    row(
+        f"Verdict painted, with a layout shift of {max(shifts):.3f} after", ours, theirs, "an empty page", "at most 1.3"
+    )
 
 
 def command(folder):

@@ -9,7 +9,11 @@ from tests.support.sites import project
 def continuous(spans, **keys):
     """Dead, live and snow on a glulam."""
     loads = [{"dead": "120 plf", "live": "320 plf", "snow": "150 plf"}]
-    return GLULAM | {"span": [12 + 2 * (i % 3) for i in range(spans)], "bearing": 5.5, "loads": loads, "self_weight": True} | keys
+    return (
+        GLULAM
+        | {"span": [12 + 2 * (i % 3) for i in range(spans)], "bearing": 5.5, "loads": loads, "self_weight": True}
+        | keys
+    )
 
 
 def _beam(number, rng):

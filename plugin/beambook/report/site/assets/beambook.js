@@ -1,0 +1,123 @@
+// Sets a page's equations, draws its diagrams and sorts its schedule. The verdict needs none of this.
+(() => {
+  "use strict";
+  const folder = new URL(".", document.currentScript.src);
+  const EQUATIONS_AT_ONCE = 24;
+
+  const once = (work) => {
+    let result;
+    return () => (result ??= work());
+  };
+  const pause = () => new Promise((resolve) => setTimeout(resolve));
+  const load = (name) =>
+    new Promise((onload, onerror) => {
+      document.head.append(Object.assign(document.createElement("script"), { src: new URL(name, folder), onload, onerror }));
+    });
+
+  // The elements that have not been seen to yet. Instant navigation brings new ones.
+  const seen = new WeakSet();
+  const fresh = (selector) => [...document.querySelectorAll(selector)].filter((found) => !seen.has(found) && seen.add(found));
+
+  // Instant navigation drops the style elements that a library adds, but not an adopted sheet.
+  function keepStyles(selector) {
+    const sheet = new CSSStyleSheet();
+    const rules = [...document.querySelectorAll(selector)].flatMap((style) => [...(style.sheet?.cssRules ?? [])]);
+    sheet.replaceSync(rules.map((rule) => rule.cssText).join("\n"));
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+  }
+
+  // Equations
+
+  const mathJax = once(async () => {
+    if (!window.MathJax?.startup?.promise) {
+      window.MathJax = { startup: { typeset: false }, options: { enableMenu: false }, svg: { fontCache: "local" } };
+      await load("tex-svg.js");
+    }
+    await MathJax.startup.promise;
+    await MathJax.typesetPromise([]);
+    keepStyles("style[id^=MJX]");
+  });
+
+  async function typeset(equations) {
+    if (equations.length) await mathJax();
+    while (equations[0]?.isConnected) {
+      const some = equations.splice(0, EQUATIONS_AT_ONCE);
+      await MathJax.typesetPromise(some);
+      MathJax.typesetClear(some);
+      some.forEach((equation) => equation.classList.add("bb-set"));
+      await pause();
+    }
+  }
+
+  // Diagrams
+
+  const plotly = once(async () => {
+    await load("plotly.min.js");
+    keepStyles("style[id^=plotly]");
+  });
+
+  // The figure for one combination, summed from the bounds of each load type.
+  function picked({ figure, byType }, pick) {
+    const { data, layout } = structuredClone(figure);
+    pick?.views.forEach((view, plot) => {
+      const [least, most, labels] = data.slice(data.length - 3 * (byType.length - plot));
+      const types = Object.entries(pick.factors).filter(([type]) => type in byType[plot]);
+      [least, most].forEach((trace, side) => {
+        trace.y = trace.y.map((_, i) => types.reduce((sum, [type, factor]) => sum + factor * byType[plot][type][side][i], 0));
+      });
+      Object.assign(labels, view.labels);
+      layout[`yaxis${plot + 2}`].range = view.range;
+    });
+    return { data, layout };
+  }
+
+  let drawn = [];
+  async function draw(element) {
+    await plotly();
+    drawn.filter((plot) => !plot.isConnected).forEach((plot) => Plotly.purge(plot));
+    if (!element.isConnected) return;
+    const chart = JSON.parse(element.dataset.chart);
+    const plot = element.querySelector(".bb-plot");
+    const picker = element.querySelector("select");
+    drawn = [...drawn.filter((other) => other.isConnected), plot];
+    chart.figure.layout.font.family = getComputedStyle(element).fontFamily;
+    const show = () => Plotly.react(plot, { ...picked(chart, chart.picks[picker?.selectedIndex - 1]), config: chart.config });
+    await show();
+    element.classList.add("bb-live");
+    if (picker) Object.assign(picker, { disabled: false, onchange: show });
+  }
+
+  // The schedule
+
+  const collator = new Intl.Collator("en", { numeric: true });
+  const figureOf = (text) => (/^-?[\d,.]+( \/ .*)?$/.test(text) ? parseFloat(text.replaceAll(",", "")) : NaN);
+  const compare = (a, b) => figureOf(a) - figureOf(b) || collator.compare(a, b);
+
+  function makeSortable(mark) {
+    const table = mark.nextElementSibling.querySelector("table") ?? mark.nextElementSibling;
+    const heads = [...table.tHead.rows[0].cells];
+    heads.forEach((head, column) => {
+      const sort = () => {
+        const sense = head.ariaSort === "ascending" ? -1 : 1;
+        const key = (row) => row.cells[column].textContent.trim();
+        heads.forEach((other) => (other.ariaSort = null));
+        head.ariaSort = sense > 0 ? "ascending" : "descending";
+        table.tBodies[0].append(...[...table.tBodies[0].rows].sort((a, b) => sense * compare(key(a), key(b))));
+      };
+      Object.assign(head, { tabIndex: 0, onclick: sort, onkeydown: (event) => event.key === "Enter" && sort() });
+    });
+  }
+
+  async function start() {
+    fresh(".bb-sortable").forEach(makeSortable);
+    const [equations, charts] = [fresh(".bb-math"), fresh(".bb-chart")];
+    if (!document.hidden) await new Promise(requestAnimationFrame).then(pause); // the verdict is painted first
+    await typeset(equations);
+    for (const chart of charts) await draw(chart);
+  }
+
+  // Material announces each page on `document$`, except from a file.
+  window.document$?.subscribe(start);
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", start);
+  else start();
+})();
