@@ -56,7 +56,8 @@ class Analysis:
         self.solver = Solver(regions, flexibility)
         self.solutions = [self.solver.solve(case) for case in cases]
         self.stations = [stations_of(r, [c for c in cases if c.region == i]) for i, r in enumerate(regions)]
-        self.reactions = [Spread(cases, values) for values in zip(*(s.reactions for s in self.solutions), strict=True)]
+        supports = range(1 + sum(not region.is_overhang for region in regions))
+        self.reactions = [Spread(cases, [s.reactions[support] for s in self.solutions]) for support in supports]
         self._parts: dict[int, dict[str, Parts]] = {}
         self._envelopes: dict[tuple[Effect, int], Envelope] = {}
 

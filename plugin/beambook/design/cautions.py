@@ -23,6 +23,8 @@ def cautions(result: Result) -> Iterator[str]:
     hogs = any(finding.effect.value < 0 for finding in result.findings(CheckName.BENDING))
     if hogs and beam.material is Material.GLULAM and not member.reference.fb_neg and not beam.flat:
         yield "The top is in tension and `values` has no `Fb_neg`, so the layup is taken as balanced. Confirm it."
+    if beam.creep is True and member.size.is_timber and not beam.wet:
+        yield "Creep is taken as 1.5, for seasoned wood. Timbers are often installed green: if so, write `creep: 2`."
     if member.reference.may_have_wane and result.checks[CheckName.SHEAR].ratio > _WANE_ON_BOTH_SIDES:
         yield (
             "In Southern Pine this grade may have wane, which leaves 0.83 of Fv (one side) or 0.67 (both). "

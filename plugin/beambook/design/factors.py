@@ -54,8 +54,9 @@ def duration_of(kind: LoadType, beam: Beam) -> float:
 
 
 def load_duration(kinds: Iterable[LoadType], beam: Beam) -> Given:
-    """A combination takes the factor of its shortest load."""
-    return Given("C_D", max(duration_of(kind, beam) for kind in kinds), NONE, "Load duration factor", "2.3.2")
+    """A combination takes the factor of the shortest load that acts in it."""
+    factor = max((duration_of(kind, beam) for kind in kinds), default=DURATIONS[LoadType.DEAD])
+    return Given("C_D", factor, NONE, "Load duration factor", "2.3.2")
 
 
 def wet_service(value: Value, wet: bool, reference: Reference, size_factor: float) -> Given:
@@ -67,7 +68,7 @@ def wet_service(value: Value, wet: bool, reference: Reference, size_factor: floa
     elif wet and rules is Rules.TIMBER:
         factor = 1.0 if reference.southern_pine else _WET_TIMBER[value]
     elif wet:
-        weak_in_bending = value is Value.FB and reference.fb * size_factor <= 1150
+        weak_in_bending = value is Value.FB and max(reference.fb, reference.fb_neg or 0) * size_factor <= 1150
         fc = (reference.fc or 0) * (size_factor if rules is Rules.DIMENSION else 1)
         factor = 1.0 if weak_in_bending or (value is Value.FC and fc <= 750) else _WET_DIMENSION[value]
     clause = {Rules.GLULAM: "5.3.3", Rules.COMPOSITE: "8.3.3"}.get(rules, "4.3.3")

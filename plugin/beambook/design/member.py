@@ -7,8 +7,19 @@ from beambook.calc.figures import FT3, IN2, IN3, IN4, INCH, NONE, PCF, PERCENT, 
 from beambook.design import factors
 from beambook.design.factors import Value
 from beambook.materials.catalogue import reference_for
-from beambook.materials.reference import Rules
+from beambook.materials.reference import Reference, Rules
 from beambook.model.beam import Beam, Size
+
+
+def density_of(beam: Beam, reference: Reference) -> Given:
+    if reference.density:
+        return Given("ρ", reference.density, PCF, "Density")
+    if reference.gravity is None:
+        raise ValueError("the material has neither a density nor a specific gravity")
+    gravity = Given("G", reference.gravity, NONE, "Specific gravity")
+    moisture = Given("m", 28 if beam.wet else 19 if reference.rules.is_sawn else 16, PERCENT)
+    formula = 62.4 * (gravity / (1 + 0.009 * gravity * moisture)) * (1 + moisture / 100)
+    return Step("ρ", formula, PCF, f"Density at {moisture.value:g}% moisture", "Supplement 3.1.3")
 
 
 class Member:
@@ -40,7 +51,7 @@ class Member:
         self.area = self.all_plies(self.properties["A"])
         self.modulus = self.all_plies(self.properties[f"S_{along}"])
         self.inertia = self.all_plies(self.properties[f"I_{along}"])
-        self.density = self._density()
+        self.density = density_of(beam, self.reference)
         self.self_weight = Step("w_self", self.density * self.area / 144, PLF, "Self-weight")
         self._factors: dict[Value, tuple[Given, ...]] = {}
 
@@ -57,16 +68,6 @@ class Member:
 
     def all_plies(self, of_one: Term) -> Term:
         return self.n * of_one if self.plies > 1 else of_one
-
-    def _density(self) -> Given:
-        if self.reference.density:
-            return Given("ρ", self.reference.density, PCF, "Density")
-        if self.reference.gravity is None:
-            raise ValueError("the material has neither a density nor a specific gravity")
-        gravity = Given("G", self.reference.gravity, NONE, "Specific gravity")
-        moisture = Given("m", 28 if self.beam.wet else 19 if self.reference.rules.is_sawn else 16, PERCENT)
-        formula = 62.4 * (gravity / (1 + 0.009 * gravity * moisture)) * (1 + moisture / 100)
-        return Step("ρ", formula, PCF, f"Density at {moisture.value:g}% moisture", "Supplement 3.1.3")
 
     def weight_over(self, length: Given, suffix: str, words: str) -> Step:
         volume = Step(f"V_{suffix}", self.area * length / Term(12) ** 3, FT3, f"Volume, {words}")

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache, partial
 from typing import NamedTuple
 
 from beambook.design.cautions import cautions
-from beambook.design.member import Member
+from beambook.design.member import Member, density_of
 from beambook.design.result import CheckName, Result
-from beambook.materials.catalogue import candidates
-from beambook.model.beam import Beam, Bounds
+from beambook.materials.catalogue import candidates, reference_for
+from beambook.model.beam import Beam, Bounds, Size
 from beambook.model.problems import Refusal
 
 _REJECTED_SHOWN = 5
@@ -39,7 +40,14 @@ class Design(NamedTuple):
 
 
 def _results(beam: Beam) -> Iterator[Result]:
-    return (Result(Member(beam, size, plies)) for size, plies in candidates(beam))
+    """Lightest first; of equal weights, the fewest plies and then the shallowest."""
+    density = cache(partial(density_of, beam))
+
+    def order(section: tuple[Size, int]) -> tuple[float, int, float]:
+        size, plies = section
+        return round(density(reference_for(beam, size)).value * size.width * size.depth * plies, 6), plies, size.depth
+
+    return (Result(Member(beam, size, plies)) for size, plies in sorted(candidates(beam), key=order))
 
 
 def design(beam: Beam) -> Design:

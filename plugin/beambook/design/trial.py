@@ -43,7 +43,10 @@ class Trial:
         self.combinations = combinations.for_strength(loading.present, beam.code)
         self.live_combinations = combinations.for_live_deflection(loading.present, beam.code)
         self.total_combinations = combinations.for_total_deflection(loading.present, beam.code, factors.creep(beam))
-        self.durations = {c: factors.load_duration([kind for kind, _ in c.factors], beam) for c in self.combinations}
+        self.durations = {
+            c: factors.load_duration([kind for kind, _ in c.factors if kind in loading.present], beam)
+            for c in self.combinations
+        }
         self.stiffness = member.e.value * member.inertia.value
 
     @cached_property

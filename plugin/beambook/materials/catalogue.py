@@ -34,6 +34,14 @@ def _own(beam: Beam, values: Values, size: Size) -> Reference:
     else:
         rules = Rules.COMPOSITE if beam.material.is_composite else Rules.GLULAM
     remarks = ("The size factors are those of Table 4A for No.2.",) if rules is Rules.DIMENSION else ()
+    cautions = []
+    if rules is Rules.DIMENSION and sawn.takes_other_size_factors(beam.species, beam.grade):
+        cautions.append(
+            "`values` take the size factors of Table 4A for No.2, up to 1.5, which this lumber may not take. "
+            "Give Fb divided by the size factor that the page shows, times its own if it has one."
+        )
+    if rules is Rules.GLULAM and beam.flat:
+        cautions.append("The member is laid flat, so `values` are taken as those for bending about y. Confirm it.")
     return Reference(
         rules,
         beam.species,
@@ -49,14 +57,12 @@ def _own(beam: Beam, values: Values, size: Size) -> Reference:
         density=values.density or (None if values.gravity else composite.DENSITY[beam.material]),
         depth_exponent=values.depth_exponent,
         remarks=remarks,
+        cautions=tuple(cautions),
     )
 
 
 def candidates(beam: Beam) -> list[tuple[Size, int]]:
-    """Each standard section and number of plies within the beam's bounds, lightest first.
-
-    Raises a Refusal if there is none.
-    """
+    """Each standard section and number of plies within the beam's bounds. Raises a Refusal if there is none."""
     bounds = beam.auto
     southern = beam.material is Material.GLULAM and not beam.values and glulam.is_southern(beam.species, beam.grade)
     # A user's values are graded for one class of size, so they reach timbers only by asking for a timber's width.
@@ -75,8 +81,7 @@ def candidates(beam: Beam) -> list[tuple[Size, int]]:
     if not sizes:
         raise refusals[0] if refusals else Refusal("No standard size fits the bounds in `auto`. Widen them.", "auto")
     plies = range(1, bounds.max_plies + 1) if bounds.max_plies else [beam.plies]
-    sections = [(size, count) for size in sizes for count in plies]
-    return sorted(sections, key=lambda s: (round(s[0].width * s[0].depth * s[1], 6), s[1], s[0].depth))
+    return [(size, count) for size in sizes for count in plies]
 
 
 def listing(words: str = "") -> list[tuple[str, ...]]:

@@ -69,6 +69,13 @@ def is_grade(typed: str) -> bool:
     return any(_grade_key(name) == _grade_key(typed) for row in table("sawn") for name in _names(row))
 
 
+def takes_other_size_factors(species: str, grade: str) -> bool:
+    """Whether the names are those of lumber to which the size factors of No.2 in Table 4A do not apply."""
+    southern = (species_named(species) or "").endswith("Southern Pine")
+    light_framing = _grade_key(grade) in ("stud", "construction", "standard", "utility")
+    return southern or light_framing or bool(_MACHINE_GRADED.search(plain(grade)))
+
+
 def _fits(row: Row, size: Size, width: int) -> bool:
     if size.is_timber:
         return row["table"] == "4D" and row["class"] in ("", "stringer" if size.is_stringer else "post")
@@ -81,7 +88,12 @@ def lookup(typed_species: str, typed_grade: str, size: Size, code: Code) -> Refe
     if species is None:
         raise Refusal(not_one_of(typed_species, "a listed species", sorted(_by_species())), "species")
     if _MACHINE_GRADED.search(plain(typed_grade)):
-        withhold("Machine-graded lumber", "its shear and bearing values depend on the grading agency")
+        raise Refusal(
+            "Machine-graded lumber is not in the catalogue: its shear and bearing values depend on the grading agency. "
+            "Give the published figures under `values`, with Fb divided by the size factor of Table 4A: `values` "
+            "take that factor, and machine-graded lumber has none.",
+            "grade",
+        )
     if species == "Hem-Fir (North)" and not size.is_timber:
         withhold("Hem-Fir (North) dimension lumber", "its values were superseded on 2025-04-01", "species")
     width = size.nominal[1] if size.nominal else 0
