@@ -2,6 +2,7 @@
 
 from beambook.calc.figures import PLF, POUND, feet, figure, fixed, ratio_text
 from beambook.design.sizing import Option
+from beambook.design.trial import Finding, Trial
 from beambook.model.beam import Beam
 from beambook.model.loads import Load
 
@@ -44,6 +45,12 @@ def support_type(beam: Beam) -> str:
         else f"{len(beam.spans)} continuous spans"
     )
     return kind + ("", " with an overhang", " with two overhangs")[sum(map(bool, beam.overhang))]
+
+
+def pattern_text(trial: Trial, finding: Finding) -> str:
+    """The finding's pattern of load, in brackets after a space. Empty if every load acts in full."""
+    pattern = trial.loading.describe(finding.pattern(), [kind for kind, _ in finding.combination.factors])
+    return f" ({pattern})" if pattern else ""
 
 
 def cure_text(option: Option | None) -> str:

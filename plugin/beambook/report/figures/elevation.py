@@ -1,7 +1,7 @@
 """The beam seen from the side, with its supports, dimensions and loads."""
 
 from beambook.analysis.structure import regions_of
-from beambook.calc.figures import feet
+from beambook.calc.figures import feet, fixed
 from beambook.model.beam import Beam
 from beambook.model.loads import Load
 from beambook.report.figures.drawing import (
@@ -30,7 +30,7 @@ def elevation(beam: Beam, left: float, right: float) -> Elevation:
     numbered = [(number, load) for number, load in enumerate(beam.loads, 1) if load.amounts]
     numbered.sort(key=lambda item: (item[1].is_point, item[1].start - item[1].end))
     # Each load is labelled in full if there is room, else by its number, else not at all.
-    for texts in ([f"{n}: {applied(load, brief=True)}" for n, load in numbered], [str(n) for n, _ in numbered], None):
+    for texts in ([_caption(n, load, beam) for n, load in numbered], [str(n) for n, _ in numbered], None):
         labels = [
             kept_inside(Label((load.start + load.end) / 24, 0, texts[i] if texts else "", True), left, right)
             for i, (_, load) in enumerate(numbered)
@@ -49,6 +49,10 @@ def elevation(beam: Beam, left: float, right: float) -> Elevation:
     return drawing._replace(height=_TOP + 4 + (max(lanes, default=-1) + 1) * _LANE)
 
 
+def _caption(number: int, load: Load, beam: Beam) -> str:
+    return f"{number}: {applied(load, brief=True)}{f' {position(load, beam)}' if load.is_point else ''}"
+
+
 def _member(beam: Beam, drawing: Elevation, left: float, right: float) -> None:
     start, end = -beam.outer_bearings[0] / 12, (beam.length + beam.outer_bearings[1]) / 12
     drawing.paths.append(Path([(start, _SOFFIT), (end, _SOFFIT), (end, _TOP), (start, _TOP)], WOOD, 0.6))
@@ -59,12 +63,21 @@ def _member(beam: Beam, drawing: Elevation, left: float, right: float) -> None:
     drawing.paths.append(Path([(0, _DIMENSION - 3), (beam.length / 12, _DIMENSION - 3)], GREY))
     for x in {0, *beam.supports, beam.length}:
         drawing.paths.append(Path([(x / 12, _DIMENSION - 7), (x / 12, _DIMENSION + 1)], GREY))
-    taken: list[tuple[float, float]] = []
-    for region in sorted(regions_of(beam.supports, beam.length), key=lambda region: -region.length):
-        label = Label((region.start + region.end) / 24, _DIMENSION - 4, feet(region.length), False)
-        if not any(overlap(extent(label, left, right), other) for other in taken):
-            taken.append(extent(label, left, right))
-            drawing.labels.append(label)
+    drawing.labels.extend(_dimensions(beam, left, right))
+
+
+def _dimensions(beam: Beam, left: float, right: float) -> list[Label]:
+    """The length of each span and overhang: shorter if they are crowded, and then only those that there is room for."""
+    regions = sorted(regions_of(beam.supports, beam.length), key=lambda region: -region.length)
+    for unit in (" ft", "′"):
+        labels: list[Label] = []
+        for region in regions:
+            label = Label((region.start + region.end) / 24, _DIMENSION - 4, fixed(region.length / 12, 2) + unit, False)
+            if not any(overlap(extent(label, left, right), extent(other, left, right)) for other in labels):
+                labels.append(label)
+        if len(labels) == len(regions):
+            break
+    return labels
 
 
 def _lanes(loads: list[Load], labels: list[Label], left: float, right: float) -> list[int]:

@@ -63,12 +63,11 @@ def picture(book: Book, group: dict[str, int], links: Sequence[tuple[str, str]])
         entry, x, y = book.entries[beam_id], 1 + group[beam_id] * pitch, row * _ROW + 2
         colour = _COLOURS.get(entry.verdict, GREY)
         result = entry.design.result if entry.design else None
-        about = [result.beam.mark, result.member.size.times(result.member.plies)] if result else []
-        status = " · ".join(filter(None, [entry.verdict, *about]))
+        status = f"{entry.verdict} · {result.member.size.times(result.member.plies)}" if result else entry.verdict
         parts += [
             f'<rect x="{x:.0f}" y="{y}" width="{width:.0f}" height="{_BOX}" rx="3" stroke="{colour}" fill="{colour}" '
             'fill-opacity="0.08"/>',
-            text(x + 6, y + 13, shortened(result.beam.title if result else entry.id, letters), "start"),
+            text(x + 6, y + 13, shortened(entry.name, letters), "start"),
             text(x + 6, y + 26, shortened(status, letters), "start", ' font-weight="bold" font-size="10"'),
         ]
     told = "; ".join(f"{book.entries[a].name} bears on {book.entries[b].name}" for a, b in links)

@@ -1,11 +1,13 @@
 """A beam's page: the verdict first, then all that is needed to follow it."""
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from beambook.book.book import Book, Entry
 from beambook.book.schedule import Carrier, carriers
 from beambook.calc.figures import quantity, ratio_text
+from beambook.design.result import CheckName, Result
 from beambook.design.sizing import Design, cure
 from beambook.model.project import Project
 from beambook.report import phrases
@@ -25,13 +27,17 @@ from beambook.report.document import (
 )
 from beambook.report.figures.chart import chart
 from beambook.report.pages import givens, material, results
-from beambook.report.pages.checks import Checks
+from beambook.report.pages.checks import Checks, worst_at_each_place
 from beambook.version import __version__
 
 SCOPE = (
     "Not checked: connections and hangers, notches and holes, axial load, slope, seismic load, fire, vibration and "
     "ponding. A licensed design professional must review this design, and confirm the design values against the "
     f"printed standard. Made with Beambook {__version__}."
+)
+_ENVELOPES = (
+    "The diagrams are envelopes over every combination and pattern checked. Sagging moment and upward deflection are "
+    "positive."
 )
 
 
@@ -66,13 +72,13 @@ def _blocks(subject: Subject, design: Design, brief: bool) -> Iterator[Block]:
     result = design.result
     yield from _verdict(design, subject.entry.verdict)
     yield TitleBlock(subject.project, result.beam.name)
-    yield from givens.beam_data(result)
+    yield from givens.beam_data(result, subject.entry.file)
     yield from givens.loads(result, dict(subject.carried_names))
     yield from givens.options(result)
     if brief:
         yield from results.reactions(result, subject.carriers)
         yield chart(result.trial)
-        yield Paragraph(SCOPE, small=True)
+        yield Paragraph(f"{_ENVELOPES} {SCOPE}", small=True)
         return
     steps = material.section_steps(result.member)
     yield from results.search(design)
@@ -80,9 +86,7 @@ def _blocks(subject: Subject, design: Design, brief: bool) -> Iterator[Block]:
     yield from material.section(result.member, steps)
     yield Heading("Diagrams")
     yield chart(result.trial)
-    yield Paragraph(
-        "Envelopes over all combinations and patterns. Sagging moment and upward deflection are positive.", True
-    )
+    yield Paragraph(_ENVELOPES, small=True)
     yield from results.equations(result)
     yield from Checks(result, steps).blocks()
     yield from results.reactions(result, subject.carriers)
@@ -99,17 +103,27 @@ def _verdict(design: Design, verdict: str) -> Iterator[Block]:
     if design.ok:
         yield Banner(verdict, f"Every check passes. {governs}")
     else:
-        yield Banner(verdict, f"{governs} {phrases.cure_text(cure(result.beam))}")
+        yield Banner(verdict, f"{governs} {phrases.cure_text(cure(result.beam))}{_longer_bearings(result)}")
     rows: list[list[Text]] = [
         [
             capital(name.words),
             verdict_of(finding.check.ok),
             Bar(finding.ratio),
             *(quantity(given.value, given.unit) for given in (finding.check.demand, finding.check.capacity)),
-            finding.combination.name,
+            "–" if name is CheckName.SLENDERNESS else finding.combination.name,
         ]
         for name, finding in result.checks.items()
     ]
     yield Table(["Check", "Result", "Ratio", "Demand", "Capacity", "Combination"], rows, "wllrrl")
     if design.warnings:
         yield Notice("Warnings", design.warnings)
+
+
+def _longer_bearings(result: Result) -> str:
+    """Where bearing fails, a longer bearing is the usual cure. The length is rounded up to an eighth of an inch."""
+    needs = [
+        f"{math.ceil(8 * finding.asides()[0].value) / 8:g} in at {finding.place}"
+        for finding in worst_at_each_place(result, CheckName.BEARING)
+        if not finding.check.ok
+    ]
+    return f" This section needs a bearing of {', '.join(needs)}." if needs else ""

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from beambook.calc.expression import Given, Step, Term, steps_behind
-from beambook.calc.figures import feet, figure, quantity
+from beambook.calc.figures import INCH, feet, figure, fixed
 from beambook.design.deflection import camber
 from beambook.design.result import CheckName, Result, worst
+from beambook.design.stability import breadth_of
 from beambook.design.textbook import derivation
 from beambook.design.trial import Finding
 from beambook.report.document import (
@@ -21,6 +22,15 @@ from beambook.report.document import (
     capital,
     prose,
 )
+from beambook.report.phrases import pattern_text
+
+
+def worst_at_each_place(result: Result, name: CheckName) -> list[Finding]:
+    """From left to right. A span's deflections up and down count as one place."""
+    by_place: dict[str, list[Finding]] = {}
+    for finding in result.findings(name):
+        by_place.setdefault(finding.place.removesuffix(", up").removesuffix(", down"), []).append(finding)
+    return sorted(map(worst, by_place.values()), key=lambda finding: finding.x)
 
 
 class Checks:
@@ -45,50 +55,54 @@ class Checks:
         self._last |= {step.symbol: (step.name, step.value) for step in steps}
         return lines
 
-    def _worked(self, finding: Finding, title: str = "", before: Sequence[Term] = ()) -> Iterator[Block]:
+    def _worked(
+        self, finding: Finding, title: str = "Governing case", before: Sequence[Term] = (), after: Sequence[Term] = ()
+    ) -> Iterator[Block]:
         trial, effect, check = self._result.trial, finding.effect, finding.check
-        combination = finding.combination
-        pattern = trial.loading.describe(finding.pattern(), [kind for kind, _ in combination.factors])
-        where = f"{finding.place}, at x = {feet(finding.x)}{f' ({pattern})' if pattern else ''}"
-        yield Paragraph([Strong(f"{title or 'Governing case'}: {combination.name}"), f", {where}."])
+        where = f"{finding.place}, at x = {feet(finding.x)}{pattern_text(trial, finding)}"
+        yield Paragraph([Strong(f"{title}: {finding.combination.name}"), f", {where}."])
         lines = self._new(before)
         if formula := derivation(trial, finding):
             lines += self._new([formula])
             self._shown.append(effect)
         elif not isinstance(effect, Step):
             lines.append(Given(effect.symbol, effect.value, effect.unit, f"{effect.name}, from the solver"))
-        lines += self._new([check.demand, check.capacity, *finding.asides()])
+        lines += self._new([check.demand, check.capacity, *after])
         yield Working(lines, check)
 
     def _places(self, name: CheckName) -> Iterator[Block]:
-        """The worst case at each place, where a beam has more than a glance can take in."""
-        by_place: dict[str, list[Finding]] = {}
-        for finding in self._result.findings(name):
-            by_place.setdefault(finding.place.removesuffix(", up").removesuffix(", down"), []).append(finding)
-        if self._result.beam.is_simple:
+        """The worst case at each place, where a beam has more than one."""
+        findings = worst_at_each_place(self._result, name)
+        if len(findings) < 2:
             return
-        findings = sorted(map(worst, by_place.values()), key=lambda finding: finding.x)
-        first = findings[0]
-        with_effect = first.effect is not first.check.demand
-        figures = [first.effect] * with_effect + [first.check.demand, first.check.capacity]
-        head: list[Text] = [[Symbol(given.symbol), f", {given.unit.text}"] for given in figures]
+
+        def figures(finding: Finding) -> list[Given]:
+            return list(dict.fromkeys([finding.effect, finding.check.demand, finding.check.capacity]))
+
+        head: list[Text] = [[Symbol(given.symbol), f", {given.unit.text}"] for given in figures(findings[0])]
         rows: list[list[Text]] = [
             [
-                capital(f.place),
-                f.combination.name,
-                *(figure(g.value, g.unit) for g in [f.effect] * with_effect + [f.check.demand, f.check.capacity]),
-                Bar(f.ratio),
+                capital(finding.place),
+                finding.combination.name,
+                fixed(finding.x / 12, 2),
+                *(figure(given.value, given.unit) for given in figures(finding)),
+                Bar(finding.ratio),
             ]
-            for f in findings
+            for finding in findings
         ]
-        yield Table(["Worst at each place", "Combination", *head, "Ratio"], rows, "wl" + "r" * len(head) + "l")
+        head = ["Worst at each place", "Combination", prose("{x}, ft"), *head, "Ratio"]
+        yield Table(head, rows, "wl" + "r" * (len(head) - 3) + "l")
 
     def _bending(self) -> Iterator[Block]:
         result = self._result
         finding = result.checks[CheckName.BENDING]
         yield Heading("Bending")
         yield from self._worked(finding)
-        yield Paragraph(prose(self._stability_note(finding)), small=True)
+        told = self._stability_note(finding)
+        if "w" in self._last:
+            told += " {w_D} and its like are each the sum of the uniform loads of one type"
+            told += ", with the self-weight." if result.beam.self_weight else "."
+        yield Paragraph(prose(told), small=True)
         yield from self._places(CheckName.BENDING)
         if slender := result.checks.get(CheckName.SLENDERNESS):
             yield Paragraph([Strong("Slenderness"), f" of the compression edge: {slender.place}."])
@@ -98,8 +112,10 @@ class Checks:
         member = self._result.member
         by_symbol = {factor.symbol: factor for factor in finding.check.factors}
         lateral, volume = by_symbol["C_L"], by_symbol.get("C_V")
-        if not isinstance(lateral, Step):
-            told = "{C_L} = 1: the compression edge is braced throughout, or the depth is no more than the breadth."
+        if not isinstance(lateral, Step) and member.d.value <= breadth_of(member).value:
+            told = "{C_L} = 1, since the depth is no more than the breadth."
+        elif not isinstance(lateral, Step):
+            told = "{C_L} = 1, since the compression edge is braced throughout."
         elif member.plies > 1 and member.beam.plies_act_together:
             told = "The plies act together, so {R_B} takes their full width."
         elif member.plies > 1:
@@ -112,7 +128,10 @@ class Checks:
 
     def _shear(self) -> Iterator[Block]:
         yield Heading("Shear")
-        yield from self._worked(self._result.checks[CheckName.SHEAR])
+        finding = self._result.checks[CheckName.SHEAR]
+        yield from self._worked(finding)
+        if unreduced := self._new(finding.asides()):
+            yield Working(unreduced)
         if self._result.beam.shear_reduction:
             told = (
                 "Distributed load within {d} of a bearing's centre is left out, and a point load at {x} < {d} counts "
@@ -128,7 +147,8 @@ class Checks:
         yield Heading("Deflection")
         for name in (CheckName.DEFLECTION_LIVE, CheckName.DEFLECTION_TOTAL):
             if name in result.checks:
-                yield from self._worked(result.checks[name], capital(name.words), [member.shear_stiffness or member.e])
+                finding, stiffness = result.checks[name], member.shear_stiffness or member.e
+                yield from self._worked(finding, capital(name.words), [stiffness], finding.asides())
                 yield from self._places(name)
             else:
                 limit = result.beam.deflection[name is CheckName.DEFLECTION_TOTAL]
@@ -147,16 +167,18 @@ class Checks:
     def _bearing(self) -> Iterator[Block]:
         result = self._result
         yield Heading("Bearing")
-        yield from self._worked(result.checks[CheckName.BEARING])
+        governing = result.checks[CheckName.BEARING]
+        yield from self._worked(governing, after=governing.asides())
         rows: list[list[Text]] = []
-        for number, length in enumerate(result.beam.bearings, 1):
-            finding = worst(f for f in result.findings(CheckName.BEARING) if f.place == f"support {number}")
+        for number, finding in enumerate(worst_at_each_place(result, CheckName.BEARING), 1):
             figures = (finding.effect, *finding.asides(), finding.check.demand, finding.check.capacity)
-            reaction, required, *stresses = (quantity(given.value, given.unit) for given in figures)
-            rows.append([f"R{number}", reaction, f"{length:g} in", required, *stresses, Bar(finding.ratio)])
-        if len({tuple(row[1:]) for row in rows}) > 1:
-            head: list[Text] = ["Support", "Reaction", "Bearing", "Required", Symbol("f_c⊥"), Symbol("F_c⊥'"), "Ratio"]
-            yield Table(head, rows, "wrrrrrl")
+            reaction, required, *stresses = (figure(given.value, given.unit) for given in figures)
+            length = figure(result.beam.bearings[number - 1], INCH)
+            case = finding.combination.name
+            rows.append([f"R{number}", case, reaction, length, required, *stresses, Bar(finding.ratio)])
+        if len({tuple(row[1:-1]) for row in rows}) > 1:
+            heads = ("{R}, lb", "{ℓ_b}, in", "{ℓ_req}, in", "{f_c⊥}, psi", "{F_c⊥'}, psi")
+            yield Table(["Support", "Combination", *map(prose, heads), "Ratio"], rows, "lwrrrrrl")
         told = (
             "A reaction at an end includes the load over the outer half of its bearing. {C_b} applies only where the "
             "member runs 3 in or more past the bearing, and is left out of the required length."

@@ -1,6 +1,6 @@
 """The sections of a beam's page that repeat its inputs."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from beambook.calc.figures import INCH, PLF, POUND, feet, figure, fixed, quantity
 from beambook.design import factors
@@ -32,11 +32,13 @@ def _sourced(beam: Beam, key: str, text: str | list[Inline], default: bool = Tru
     return [*([text] if isinstance(text, str) else text), *([Muted(source)] if source else [])]
 
 
-def _lengths(lengths: list[float]) -> str:
-    return ", ".join(f"{feet(length)} ({quantity(length, INCH)})" for length in lengths)
+def _lengths(lengths: Sequence[float]) -> str:
+    """Such as "12, 14 ft (144, 168 in)"."""
+    in_feet = ", ".join(fixed(length / 12, 2) for length in lengths)
+    return f"{in_feet} ft ({', '.join(figure(length, INCH) for length in lengths)} in)"
 
 
-def beam_data(result: Result) -> Iterator[Block]:
+def beam_data(result: Result, file: str) -> Iterator[Block]:
     beam, member = result.beam, result.member
     size = member.size
     actual = f" ({fixed(size.width, 3)} × {fixed(size.depth, 3)} in)" if size.nominal else " in"
@@ -53,11 +55,12 @@ def beam_data(result: Result) -> Iterator[Block]:
         ("Design values", "values", "The engineer's own" if beam.values else ""),
         ("Size", "size", f"{size}{actual}{'' if beam.size else ', chosen by search'}"),
         ("Plies", "plies", str(member.plies)),
-        ("Design span", "span", _lengths(list(beam.spans))),
-        ("Clear span", "clear_span", ", ".join(map(feet, clear))),
+        ("Design span", "span", _lengths(beam.spans)),
+        ("Clear span", "clear_span", _lengths(clear)),
         ("Overhang", "overhang", ", ".join(overhangs)),
         ("Total length", "total_span", _lengths([beam.total_length])),
         ("Bearing", "bearing", ", ".join(figure(length, INCH) for length in bearings) + " in"),
+        ("File", "", file),
     ]
     yield Heading("Beam data")
     yield Facts([(label, _sourced(beam, key, text, default=False)) for label, key, text in rows if text])
@@ -66,7 +69,7 @@ def beam_data(result: Result) -> Iterator[Block]:
 def _as_typed(load: Load, names: Mapping[str, str]) -> list[Inline]:
     label: list[Inline] = [Strong(load.label), ": "] if load.label else []
     if load.link is None:
-        return [*label, load.typed + (f" × {fixed(load.width / 12, 3)} ft" if load.width else "")]
+        return [*label, load.typed + (f", over a width of {fixed(load.width / 12, 3)} ft" if load.width else "")]
     spacing = f", every {quantity(load.link.spacing, INCH)}" if load.link.spacing else ""
     return [*label, f"support {load.link.support} of ", Link(names[load.link.beam], load.link.beam), spacing]
 
@@ -86,15 +89,31 @@ def loads(result: Result, names: Mapping[str, str]) -> Iterator[Block]:
     yield Table(["No.", "As given", "As applied", "Position"], rows, "lwll")
     origin = "the tip of the left overhang" if beam.overhang[0] else "the centre of the first bearing"
     kinds = ", ".join(f"{kind.letters} {kind.words}" for kind in LoadType if kind in result.trial.loading.present)
-    linked = " A linked load is the other beam's unfactored reaction; each effect takes the worse end of its range."
+    links = [load.link for load in beam.loads if load.link]
     told = f"Unfactored, downward positive, measured from {origin}. {kinds}{'.' if kinds else ''}"
-    yield Paragraph(told + (linked if any(load.link for load in beam.loads) else ""), small=True)
+    if links:
+        told += " A linked load is the other beam's reaction"
+        told += ", divided by the spacing for a row of them" if any(link.spacing for link in links) else ""
+        told += "; each effect takes the worse end of its range."
+    yield Paragraph(told, small=True)
 
 
 def _edge(spacing: float) -> str:
     return {BRACED: "braced throughout", UNBRACED: "held at the supports only"}.get(
         spacing, f"braced every {feet(spacing)}"
     )
+
+
+def _bracing(beam: Beam) -> str:
+    top, bottom = map(_edge, beam.lateral_support)
+    return f"Both edges {top}" if top == bottom else f"Top {top}; bottom {bottom}"
+
+
+def _patterns(present: Collection[LoadType]) -> str:
+    switched = [kind.words for kind in (LoadType.LIVE, LoadType.ROOF_LIVE) if kind in present]
+    ways = [f"{' or '.join(switched)} load is on or off"] if switched else []
+    ways += ["snow is full or half"] if LoadType.SNOW in present else []
+    return f"On each span and overhang, {', and '.join(ways)}." if ways else ""
 
 
 def options(result: Result) -> Iterator[Block]:
@@ -105,14 +124,11 @@ def options(result: Result) -> Iterator[Block]:
     limits = ", ".join(f"{name} {limit or 'none'}" for name, limit in beam.deflection._asdict().items())
     creep = prose(f"Dead-load deflection × {{K_cr}} = {factors.creep(beam):g}") if beam.creep else "Not included"
     together = "Act together: the full width" if beam.plies_act_together else "Act apart: the width of one ply"
+    flat = "Flat, plies side by side" if result.member.plies > 1 else "Flat"
     rows: list[tuple[str, str, str | list[Inline]]] = [
         ("Code", "code", f"{beam.code} ASD, with {beam.code.companions}"),
         ("Load duration", "load_duration", capital(durations)),
-        (
-            "Lateral support",
-            "lateral_support",
-            f"Top {_edge(beam.lateral_support.top)}; bottom {_edge(beam.lateral_support.bottom)}",
-        ),
+        ("Lateral support", "lateral_support", _bracing(beam)),
         ("Plies", "plies_act_together", f"{together} resists buckling" if result.member.plies > 1 else ""),
         ("Deflection limits", "deflection", capital(limits)),
         ("Creep", "creep", creep),
@@ -120,17 +136,17 @@ def options(result: Result) -> Iterator[Block]:
         ("Shear near supports", "shear_reduction", "Reduced" if beam.shear_reduction else "Not reduced"),
         ("Exposure", "exposure", "Wet" if beam.wet else "Dry"),
         ("Temperature", "temperature", f"Up to {beam.temperature:g} °F"),
-        ("Orientation", "orientation", "Flat, plies side by side" if beam.flat else "Vertical"),
+        ("Orientation", "orientation", flat if beam.flat else "Vertical"),
         ("Incised", "incised", "Yes" if beam.incised else "No"),
         ("Repetitive", "repetitive", "Yes" if beam.repetitive and not result.member.size.is_timber else "No"),
     ]
     yield Heading("Options and assumptions")
     yield Facts([(label, _sourced(beam, key, text)) for label, key, text in rows if text])
     told = ["The beam is straight and level, on pinned supports that keep it from twisting."]
-    if present & {LoadType.LIVE, LoadType.ROOF_LIVE, LoadType.SNOW} and not beam.is_simple:
-        told.append("On each span and overhang, live and roof live loads are on or off, and snow is full or half.")
+    if not beam.is_simple:
+        told.append(_patterns(present))
     if beam.code is Code.NDS_2024 and LoadType.SNOW in present:
         told.append(SNOW_NOTE)
-    yield Paragraph(" ".join(told), small=True)
+    yield Paragraph(" ".join(filter(None, told)), small=True)
     if beam.notes:
         yield Paragraph([Strong("Notes: "), *_sourced(beam, "notes", beam.notes)])

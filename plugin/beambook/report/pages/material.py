@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from beambook.calc.expression import Given, Step, steps_behind
-from beambook.calc.figures import INCH, PSI, figure, quantity
+from beambook.calc.figures import INCH, PCF, PSI, figure, quantity
 from beambook.design import factors
 from beambook.design.factors import Value
 from beambook.design.member import Member
@@ -47,7 +47,7 @@ def _footnotes(member: Member) -> Iterator[str]:
     beam, reference = member.beam, member.reference
     yield "Factors that vary along the beam or with the combination are those of each governing case."
     if reference.rules is not Rules.COMPOSITE:
-        yield "{C_fu} applies only to a member laid flat."
+        yield "{C_fu} applies only to a member laid flat" + ("." if beam.flat else ", and so is in brackets.")
     if reference.rules is Rules.GLULAM and not beam.flat:
         yield "The lesser of {C_V} and {C_L} applies, never both."
     if reference.rules is Rules.COMPOSITE:
@@ -72,26 +72,24 @@ def section_steps(member: Member) -> list[Step]:
 
 def section(member: Member, steps: list[Step]) -> Iterator[Block]:
     reference = member.reference
-    values = [
-        (symbol, meaning, value)
-        for symbol, meaning, value in (
-            ("F_b", "bending", reference.fb),
-            ("F_b,neg", "bending, top in tension", reference.fb_neg),
-            ("F_t", "tension", reference.ft),
-            ("F_v", "shear", reference.fv),
-            ("F_c", "compression", reference.fc),
-            ("F_c⊥", "compression across the grain", reference.fc_perp),
-            ("E", "modulus of elasticity", reference.e),
-            ("E_min", "modulus for stability", reference.e_min),
-        )
-        if value
-    ]
-    gravity = [figure(reference.gravity)] if reference.gravity else []
-    head: list[Text] = ["", *(Symbol(symbol) for symbol, _, _ in values), *[Symbol("G")] * len(gravity)]
-    row = ["Reference, psi", *(figure(value, PSI) for _, _, value in values), *gravity]
-    meanings = "; ".join(f"{{{symbol}}} {meaning}" for symbol, meaning, _ in values) + "; {G} specific gravity" * len(
-        gravity
+    stresses = (
+        ("F_b", "bending", reference.fb),
+        ("F_b,neg", "bending, top in tension", reference.fb_neg),
+        ("F_t", "tension", reference.ft),
+        ("F_v", "shear", reference.fv),
+        ("F_c", "compression", reference.fc),
+        ("F_c⊥", "compression across the grain", reference.fc_perp),
+        ("E", "modulus of elasticity", reference.e),
+        ("E_min", "modulus for stability", reference.e_min),
     )
+    values = [(symbol, meaning, figure(value, PSI)) for symbol, meaning, value in stresses if value]
+    if reference.density:
+        values.append(("ρ", "density", quantity(reference.density, PCF)))
+    elif reference.gravity:
+        values.append(("G", "specific gravity", figure(reference.gravity)))
+    head: list[Text] = ["", *(Symbol(symbol) for symbol, _, _ in values)]
+    row = ["Reference values, psi", *(text for _, _, text in values)]
+    meanings = "; ".join(f"{{{symbol}}} {meaning}" for symbol, meaning, _ in values)
     source: list[Inline] = [f"Source: {reference.source}. ", *(f"{remark} " for remark in reference.remarks)]
     plies = f"; there are {{n}} = {member.plies} plies" if member.plies > 1 else ""
     yield Heading("Section and material")

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import zip_longest
 
 from beambook.book.schedule import Carrier
 from beambook.calc.figures import POUND, Unit, figure, fixed, ratio_text
-from beambook.design.result import CheckName, Range, Result
+from beambook.design.combinations import Combination
+from beambook.design.result import CheckName, Range, Result, worst
 from beambook.design.sizing import Design
+from beambook.design.trial import Finding
+from beambook.model.loads import LoadType
 from beambook.report.document import (
     Bar,
     Block,
@@ -22,9 +24,11 @@ from beambook.report.document import (
     capital,
     prose,
 )
+from beambook.report.phrases import pattern_text
 
 _POWERS = ("", " u", " u²", " u³")
 _COEFFICIENT = Unit("", 7)
+_REACTION = POUND._replace(decimals=1)
 _MOST_PIECES = 60
 
 
@@ -50,59 +54,83 @@ def equations(result: Result) -> Iterator[Block]:
         ]
         for piece in pieces[:_MOST_PIECES]
     ]
-    told = f"Under {finding.combination.name}, in the pattern that governs bending, with {{x}} in inches"
+    told = f"{pattern_text(trial, finding)}, the case that governs bending, with {{x}} in inches"
     told += "; {u} is {x} less the start of its piece." if len(pieces) > 1 else "."
     told += f" The first {_MOST_PIECES} of {len(pieces)} pieces are shown." * (len(pieces) > _MOST_PIECES)
-    yield Paragraph(prose(told))
+    yield Paragraph([Strong(f"Shear and moment under {finding.combination.name}"), *prose(told)])
     yield Table([prose("{x}, in"), "Shear, lb", "Moment, in-lb"], rows, "llw")
 
 
 def _range(forces: Range) -> str:
-    least, most = (figure(force, POUND._replace(decimals=0)) for force in forces)
+    least, most = (figure(force, _REACTION) for force in forces)
     return most if least == most else f"{least} to {most}"
 
 
 def reactions(result: Result, carriers: Sequence[Carrier]) -> Iterator[Block]:
     kinds = list(result.supports[0].by_type)
     rows = [
-        [f"R{number}", figure(s.most, POUND), figure(s.least, POUND), *(_range(s.by_type[kind]) for kind in kinds)]
-        for number, s in enumerate(result.supports, 1)
+        [
+            f"R{number}",
+            *(figure(force, POUND) for force in (support.most, support.least)),
+            *(_range(support.by_type[kind]) for kind in kinds),
+        ]
+        for number, support in enumerate(result.supports, 1)
     ]
+    head = ["Support", "Maximum", "Minimum", *(capital(kind.words) for kind in kinds)]
     yield Heading("Reactions")
-    yield Table(["Support", "Most", "Least", *(capital(kind.words) for kind in kinds)], rows, "lrr" + "w" * len(kinds))
-    told = "In pounds, upward positive. Types are unfactored, over all patterns; most and least cover all combinations."
+    yield Table(head, rows, "w" + "r" * (len(head) - 1))
+    told = (
+        "In pounds, upward positive. Maximum and minimum cover all combinations; each type is unfactored, over all "
+        "patterns."
+    )
     yield Paragraph(told, small=True)
     if carriers:
         links: list[Inline] = []
-        for carrier in carriers:
-            links += [
-                f"; R{carrier.support} by " if links else f" R{carrier.support} by ",
-                Link(carrier.name, carrier.id),
-            ]
+        for carrier in sorted(carriers, key=lambda carrier: carrier.support):
+            links += [f"{';' if links else ''} R{carrier.support} by ", Link(carrier.name, carrier.id)]
         yield Paragraph([Strong("Carried:"), *links, "."])
 
 
-def _ratios(result: Result, name: CheckName) -> dict[str, Text]:
-    """A check's worst ratio under each combination, with the governing one in bold."""
-    ratios: dict[str, float] = {}
+def _variable_loads(combination: Combination) -> frozenset[LoadType]:
+    return frozenset(kind for kind, _ in combination.factors if kind is not LoadType.DEAD)
+
+
+def _ratios(result: Result, name: CheckName) -> dict[Combination, Text]:
+    """A check's worst ratio in each row, with the governing one in bold.
+
+    A deflection has combinations of its own. Each stands in the first row that has the same variable loads.
+    """
+    rows = result.trial.combinations
+    alike = {_variable_loads(row): row for row in reversed(rows)}
+    by_row: dict[Combination, list[Finding]] = {}
     for finding in result.findings(name):
-        ratios[finding.combination.name] = max(ratios.get(finding.combination.name, 0.0), finding.ratio)
-    texts = {combination: ratio_text(ratio) + " NG" * (ratio > 1) for combination, ratio in ratios.items()}
-    return {c: Strong(text) if c == result.checks[name].combination.name else text for c, text in texts.items()}
+        own = finding.combination
+        by_row.setdefault(own if own in rows else alike[_variable_loads(own)], []).append(finding)
+    cells: dict[Combination, Text] = {}
+    for row, findings in by_row.items():
+        finding = worst(findings)
+        text = ratio_text(finding.ratio) + ("" if finding.check.ok else " NG")
+        cells[row] = Strong(text) if finding is result.checks[name] else text
+    return cells
 
 
 def combinations(result: Result) -> Iterator[Block]:
-    names = [CheckName.BENDING, CheckName.SHEAR, CheckName.BEARING]
+    names = [name for name in result.checks if name is not CheckName.SLENDERNESS]
     columns = [_ratios(result, name) for name in names]
     rows: list[list[Text]] = [
-        [combination.name, figure(duration.value), *(column.get(combination.name, "–") for column in columns)]
+        [combination.name, figure(duration.value), *(column.get(combination, "–") for column in columns)]
         for combination, duration in result.trial.durations.items()
     ]
+    head: list[Text] = ["ASCE 7, 2.4.1", Symbol("C_D"), *(capital(name.words) for name in names)]
     yield Heading("Ratios by combination")
-    yield Table(["ASCE 7, 2.4.1", Symbol("C_D"), *(capital(name.words) for name in names)], rows, "wrrrr")
-    live, total = (_ratios(result, name).items() for name in (CheckName.DEFLECTION_LIVE, CheckName.DEFLECTION_TOTAL))
-    if rows := [[*first, *second] for first, second in zip_longest(live, total, fillvalue=("", ""))]:
-        yield Table(["Live deflection", "Ratio", "Total deflection", "Ratio"], rows, "wlwr")
+    yield Table(head, rows, "w" + "r" * (len(head) - 1))
+    windy = result.trial.loading.present & {LoadType.WIND_DOWN, LoadType.WIND_UP}
+    told = ["The governing ratio is in bold."]
+    if CheckName.DEFLECTION_LIVE in names:
+        told.append(f"Live deflection leaves out the dead load{', and takes 0.42W for 0.6W' if windy else ''}.")
+    if CheckName.DEFLECTION_TOTAL in names and result.beam.creep:
+        told.append("Total deflection is the worse of that before and after creep.")
+    yield Paragraph(" ".join(told), small=True)
 
 
 def search(design: Design) -> Iterator[Block]:

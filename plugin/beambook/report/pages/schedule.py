@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from beambook.book.book import Book, Entry
 from beambook.book.schedule import load_path, take_off
 from beambook.calc.figures import fixed
-from beambook.model.beam import Code
+from beambook.model.beam import Beam, Code
 from beambook.report import phrases
 from beambook.report.document import (
     Banner,
@@ -32,6 +32,7 @@ from beambook.report.pages.beam import SCOPE
 from beambook.report.pages.givens import SNOW_NOTE
 
 TITLE = "Beam schedule"
+_MOST_AREA_LOADS = 20
 
 
 def schedule_document(book: Book, downloads: Sequence[Download]) -> Document:
@@ -67,9 +68,11 @@ def _row(entry: Entry) -> list[Text]:
     result = entry.design.result
     beam, least = result.beam, min(support.least for support in result.supports)
     warned: list[Inline] = [Muted(" (see warnings)")] if entry.design.warnings else []
+    folder = entry.id.rpartition("/")[0]
+    within: list[Inline] = [Muted(f" in {folder}")] if folder and not beam.mark else []
     return [
         beam.mark,
-        [Link(beam.title, beam.id), *warned],
+        [Link(beam.title, beam.id), *within, *warned],
         Verdict(entry.verdict),
         Bar(result.ratio),
         capital(result.governing.words),
@@ -85,15 +88,26 @@ def beams(book: Book) -> Iterator[Block]:
     yield Paragraph("An overhang is in brackets. The reaction is the largest, then any uplift.", small=True)
 
 
+def _area_loads(beams: Sequence[Beam]) -> str:
+    """The different loads that were given per unit of area, which a checker holds against the building code."""
+    loads = (load for beam in beams for load in beam.loads if load.width)
+    texts = list(dict.fromkeys(f"{load.label}: {load.typed}" if load.label else capital(load.typed) for load in loads))
+    more = [f"{len(texts) - _MOST_AREA_LOADS} more are on the beams' pages"] if len(texts) > _MOST_AREA_LOADS else []
+    return "".join(f"{text}. " for text in [*texts[:_MOST_AREA_LOADS], *more]).rstrip()
+
+
 def criteria(book: Book) -> Iterator[Block]:
     beams = [design.result.beam for design in book.designs]
     codes = sorted({beam.code for beam in beams})
-    names = {combination.name for design in book.designs for combination in design.result.trial.combinations}
+    # The beam with the most combinations comes first, so that they keep the order of the standard.
+    tried = sorted((design.result.trial.combinations for design in book.designs), key=len, reverse=True)
+    names = dict.fromkeys(combination.name for combinations in tried for combination in combinations)
     limits = [f"{beam.deflection.live or 'none'} live and {beam.deflection.total or 'none'} total" for beam in beams]
     rows = [
         ("Method", "Allowable stress design. Every check is run under every combination and pattern of load."),
         ("Codes", "; ".join(f"{code}, with {code.companions}" for code in codes)),
-        ("Combinations", "; ".join(name.replace(" ", "\xa0") for name in sorted(names, key=lambda n: (len(n), n)))),
+        ("Combinations", "; ".join(name.replace(" ", "\xa0") for name in names)),
+        ("Area loads", _area_loads(beams)),
         ("Deflection limits", capital("; ".join(dict.fromkeys(limits)))),
         ("Snow", SNOW_NOTE if Code.NDS_2024 in codes else ""),
     ]
@@ -113,7 +127,7 @@ def paths_and_stock(book: Book) -> Iterator[Block]:
         pairs = [] if drawn else [[Link(book.entries[b].name, b) for b in link] for link in links if link[0] in group]
         yield drawn or Table(["Beam", "Bears on"], pairs, "ww")
     if stock := take_off(book):
-        rows = [[s.material, s.size, str(s.pieces), fixed(s.length / 12, 1), fixed(s.weight)] for s in stock]
+        rows = [[capital(s.material), s.size, str(s.pieces), fixed(s.length / 12, 1), fixed(s.weight)] for s in stock]
         yield Heading("Material take-off")
         yield Table(["Material", "Size", "Pieces", "Length, ft", "Weight, lb"], rows, "wlrrr")
         yield Paragraph("Each beam file counts as one member, so a typical joist or rafter counts once.", small=True)

@@ -4,18 +4,24 @@ Text only ever appears inside a string literal, so nothing that a user typed can
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 from urllib.parse import quote
 
+from beambook.calc.check import Check
 from beambook.calc.expression import Given
 from beambook.calc.figures import ratio_text
-from beambook.calc.notation import LATEX, TYPST, comparison, equation, letters, symbol_parts
+from beambook.calc.notation import TYPST, comparison, equation, symbol_parts
 from beambook.report import document as doc
 from beambook.report.figures.drawing import Chart, Picture
 from beambook.report.figures.svg import chart_svg
+from beambook.report.pdf import widths
 
 LINK_SCHEME = "beambook:"
-_HALF_LINE_LETTERS = 42
+_HALF_LINE = 168
+"""The points that an equation has when it shares a row."""
+_PLOT_HEIGHT, _BUSY_PLOT_HEIGHT, _BRIEF_PLOT_HEIGHT = 78, 100, 64
+_MOST_ROWS_UNBROKEN = 8
 _LONG_WORD = re.compile(r"\S{31,}")
 
 
@@ -43,7 +49,7 @@ def _inline(part: doc.Inline) -> str:
         case doc.Symbol(symbol):
             return f"symbol-of{array(map(literal, symbol_parts(symbol)))}"
         case doc.Link(words, beam):
-            return f"link({address(beam)}, {string(words)})"
+            return f"beam-link({address(beam)}, {string(words)})"
         case doc.Strong(words):
             return f"strong({string(words)})"
         case doc.Verdict(word):
@@ -61,22 +67,49 @@ def text(parts: doc.Text) -> str:
     return " + ".join(map(_inline, doc.inlines(parts))) or '""'
 
 
-def _sides(given: Given) -> str:
+def _sides(sides: Sequence[str]) -> str:
     """Each side is a box of its own, so that a long equation wraps at an equals sign."""
-    first, *rest = equation(given, TYPST)
-    return array([f"$display({first} = {rest[0]})$", *(f"$display(= {side})$" for side in rest[1:])])
+    first, second, *rest = sides
+    return array([f"$display({first} = {second})$", *(f"$display(= {side})$" for side in rest)])
 
 
-def _step(given: Given) -> str:
-    is_short = letters(" = ".join(equation(given, LATEX))) <= _HALF_LINE_LETTERS
-    return array([string(given.name), _sides(given), literal(given.clause), _flag(is_short)])
+def _rows(lines: Sequence[Given]) -> str:
+    """Two short lines of working share a row."""
+    rows: list[list[str]] = []
+    has_room = False
+    for given in lines:
+        sides = equation(given, TYPST)
+        is_short = widths.equation(sides) <= _HALF_LINE
+        step = array([string(given.name), literal(given.clause), _sides(sides)])
+        if is_short and has_room:
+            rows[-1].append(step)
+        else:
+            rows.append([step])
+        has_room = is_short and len(rows[-1]) == 1
+    return array(map(array, rows))
+
+
+def _table(table: doc.Table, has_note: bool) -> str:
+    columns = array(f"{width:.0f}fr" for width in widths.columns(table))
+    aligns = array("right" if kind == "r" else "left" for kind in table.align)
+    head, cells = array(map(text, table.head)), array(text(cell) for row in table.rows for cell in row)
+    is_long = len(table.rows) > _MOST_ROWS_UNBROKEN
+    return f"rows({columns}, {aligns}, {head}, {cells}, {_flag(is_long)}, {_flag(has_note and not is_long)})"
+
+
+def _diagram(chart: Chart, brief: bool) -> str:
+    """The plots are lower than on a screen, so that the drawing can be as wide as the sheet."""
+    height = _BRIEF_PLOT_HEIGHT if brief else _BUSY_PLOT_HEIGHT if chart.is_busy else _PLOT_HEIGHT
+    lowered = chart._replace(plots=[plot._replace(height=height) for plot in chart.plots])
+    return f"diagram({literal(chart_svg(lowered))})"
 
 
 def facts(rows: Iterable[tuple[str, doc.Text]]) -> str:
     return array(f"({string(label)}, {text(value)})" for label, value in rows)
 
 
-def _block(block: doc.Block) -> str:
+def _block(block: doc.Block, has_note: bool, brief: bool) -> str:
+    """A table stays on one sheet with the note that follows it."""
     match block:
         case doc.Heading(words):
             return f"heading(level: 2, {string(words)})"
@@ -88,22 +121,23 @@ def _block(block: doc.Block) -> str:
             return f"notice({string(title)}, {array(map(text, lines))})"
         case doc.Facts(rows, wide):
             return f"facts({facts(rows)}, wide: {_flag(wide)})"
-        case doc.Table(head, rows, align):
-            return (
-                f"rows({literal(align)}, {array(map(text, head))}, {array(text(cell) for row in rows for cell in row)})"
-            )
-        case doc.Working(lines, check):
-            steps = array(map(_step, lines))
-            if check is None:
-                return f"working({steps}, none)"
-            word = literal(doc.verdict_of(check.ok).word)
-            return f"working({steps}, outcome(${comparison(check, TYPST)}$, {_sides(check.ratio)}, {word}))"
+        case doc.Table():
+            return _table(block, has_note)
+        case doc.Working(lines, None):
+            return f"working({_rows(lines)}, none)"
+        case doc.Working(lines, Check() as check):
+            ratio, word = _sides(equation(check.ratio, TYPST)), literal(doc.verdict_of(check.ok).word)
+            return f"working({_rows(lines)}, outcome(${comparison(check, TYPST)}$, {ratio}, {word}))"
         case Chart():
-            return f"diagram({literal(chart_svg(block))}, {_flag(block.is_busy)})"
+            return _diagram(block, brief)
         case Picture(svg):
             return f"picture({literal(svg)})"
     return "none"  # the title block, which is on every sheet already
 
 
-def blocks(items: Iterable[doc.Block]) -> str:
-    return "{\n" + "\n".join(map(_block, items)) + "\n}"
+def blocks(items: Sequence[doc.Block], brief: bool = False) -> str:
+    calls = (
+        _block(block, isinstance(following, doc.Paragraph) and following.small, brief)
+        for block, following in zip_longest(items, items[1:])
+    )
+    return "{\n" + "\n".join(calls) + "\n}"

@@ -5,6 +5,7 @@
 #let state(word) = if word == "OK" { rgb("#1d7a42") } else { rgb("#c62828") }
 
 #let muted(words) = text(fill: grey, words)
+#let beam-link(target, words) = link(target, text(fill: rgb("#17499c"), words))
 #let symbol-of(letter, subscript, mark) = {
   emph(letter)
   if subscript != "" { sub(typographic: false, size: 0.72em, subscript) }
@@ -25,49 +26,43 @@
 
 #let facts(pairs, wide: false) = grid(
   columns: (9em, 1fr) * if wide { 1 } else { 2 },
-  inset: (y: 2.3pt, right: 6pt),
+  inset: (y: 0.265em, right: 6pt),
   stroke: (bottom: rule),
   ..pairs.map(((label, value)) => (muted(label), value)).flatten(),
 )
 
-// Columns are as wide as their contents. Spare width goes to the wide ones; if there is none to spare, all wrap.
-#let rows(kinds, head, cells) = layout(size => {
-  let kinds = kinds.clusters()
-  let body(columns) = table(
-    columns: columns,
-    align: kinds.map(kind => if kind == "r" { right } else { left }),
-    inset: (x: 5pt, y: 2.4pt),
-    stroke: (_, _) => (bottom: rule),
-    fill: (_, row) => if row == 0 { luma(240) },
-    table.header(..head.map(strong)),
-    ..cells,
-  )
-  let natural = body(kinds.len())
-  let fits = measure(natural).width <= size.width
-  block(breakable: cells.len() > 8 * kinds.len(), if fits { body(kinds.map(kind => if kind == "w" { 1fr } else { auto })) } else { natural })
-})
+#let rows(columns, aligns, head, cells, breakable, sticky) = block(breakable: breakable, sticky: sticky, table(
+  columns: columns,
+  align: aligns,
+  inset: (x, _) => (y: 2.4pt, right: 3pt, left: if x > 0 and aligns.at(x - 1) == right and aligns.at(x) == left { 9pt } else { 3pt }),
+  stroke: (bottom: rule, rest: none),
+  fill: (_, row) => if row == 0 { luma(240) },
+  table.header(..head.map(strong)),
+  ..cells,
+))
 
 #let sides(parts) = parts.map(part => box(part, inset: (y: 1.6pt))).join(" ")
-#let outcome(comparison, ratio, word) = panel(state(word), pad(y: -2.5pt, grid(columns: (1fr, 1fr, auto), align: horizon, comparison, sides(ratio), verdict(word))))
+#let outcome(comparison, ratio, word) = panel(state(word), pad(y: -2.5pt, grid(columns: (1fr, 1fr, 2em), align: horizon, comparison, sides(ratio), verdict(word))))
 
-// A line of working is a name, the sides of an equation, a clause, and whether it is short. Two short lines share a row.
-#let working(steps, ending) = {
+// A row has one or two lines of working. Each is a name, a clause and the sides of an equation.
+#let working(rows, ending) = {
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 2pt)
-  let cells((name, parts, clause, _)) = (block(inset: (y: 1pt), text(0.87em, name + " " + box(muted(clause)))), sides(parts))
-  let lines = ()
-  for step in steps {
-    if step.last() and lines != () and lines.last().len() == 1 and lines.last().first().last() { lines.last().push(step) } else { lines.push((step,)) }
+  let cells((name, clause, parts)) = (
+    block(inset: (y: 1pt), text(0.87em, if clause == "" { name } else { name + " " + box(muted(clause)) })),
+    sides(parts),
+  )
+  for (index, row) in rows.enumerate() {
+    let columns = if row.len() == 2 { (9em, 1fr) * 2 } else { (9em, 1fr) }
+    let body = grid(columns: columns, column-gutter: 5pt, align: horizon, ..row.map(cells).flatten())
+    let sticky = index == rows.len() - 1 and ending != none
+    block(breakable: false, above: if index == 0 { 3pt } else { 0pt }, below: 0pt, sticky: sticky, stroke: (bottom: rule), inset: (y: 1.4pt), body)
   }
-  for (index, line) in lines.enumerate() {
-    let body = grid(columns: (9em, 1fr) * line.len(), column-gutter: 5pt, align: horizon, ..line.map(cells).flatten())
-    block(breakable: false, spacing: 0pt, sticky: index == lines.len() - 1 and ending != none, stroke: (bottom: rule), inset: (y: 1.4pt), body)
-  }
-  if ending != none { block(above: 3pt, breakable: false, ending) }
+  if ending != none { block(above: 3pt, below: 3pt, breakable: false, ending) }
 }
 
 #let picture(svg) = block(breakable: false, image(bytes(svg), format: "svg", width: 100%))
-#let diagram(svg, busy) = align(center, block(breakable: false, image(bytes(svg), format: "svg", width: if busy { 490pt } else { 410pt })))
+#let diagram(svg) = align(center, block(breakable: false, sticky: true, image(bytes(svg), format: "svg", width: 7.1in)))
 
 // One line, made smaller if it would be wider than its place.
 #let fitted(words) = layout(size => {
@@ -109,16 +104,24 @@
 // A brief beam is shrunk to its one sheet, unless that would make it too small to read.
 #let one-sheet(subject, title, body) = page(header: title-block(subject), layout(size => {
   let whole = { heading(title); body }
-  let fits(share) = measure(block(width: size.width / share, whole)).height * share <= size.height
-  let share = (1, 0.9, 0.8, 0.72, 0.64, 0.56).find(fits)
-  if share == none { whole } else {
+  let share-for(width) = calc.min(1, 0.995 * size.height / measure(block(width: width, whole)).height)
+  // What is shrunk is set wider, and so lower: a second try may need less shrinking.
+  let safe = share-for(size.width)
+  let better = (safe + 2 * share-for(size.width / safe)) / 3
+  let share = if safe == 1 or share-for(size.width / better) < better { safe } else { better }
+  if share == 1 or share < 0.6 { whole } else {
     scale(share * 100%, origin: top + left, reflow: true, box(width: size.width / share, whole))
   }
 }))
 
 #let cover(name, pairs, firm) = page(margin: 1in, {
   set text(11pt)
-  if project.logo != none { image(project.logo, height: 0.7in, width: 2in, fit: "contain") }
+  if project.logo != none {
+    context {
+      let logo = image(project.logo, height: 0.7in)
+      if measure(logo).width <= 3in { logo } else { image(project.logo, width: 3in) }
+    }
+  }
   block(firm.join(linebreak()))
   v(1fr)
   text(13pt, muted("Structural calculations: wood beams"))
@@ -128,11 +131,14 @@
   align(right, rect(width: 3in, height: 2.6in, stroke: 0.5pt, align(bottom + center, text(8pt, muted("Engineer's stamp and signature")))))
 })
 
-// `beams` has each beam's name, its address, and how many sheets come between the schedule and it.
-#let contents(beams) = context {
+// `folders` pairs each folder with its beams: a name, an address, and how many sheets come between the schedule and it.
+#let contents(folders) = context {
   let entry(target, name, sheet) = block(spacing: 0.6em, link(target, name + box(width: 1fr, repeat(gap: 2pt, muted("."))) + h(4pt) + str(sheet)))
   for found in query(heading.where(level: 1)).slice(1) { entry(found.location(), found.body, found.location().page()) }
-  for (name, target, before) in beams { entry(target, name, counter(page).final().first() + before + 1) }
+  for (folder, beams) in folders {
+    if folder != "" { block(above: 1em, below: 0.6em, sticky: true, strong(folder)) }
+    for (name, target, before) in beams { entry(target, name, counter(page).final().first() + before + 1) }
+  }
 }
 
 #let numbers(total) = for sheet in range(1, total + 1) {

@@ -6,6 +6,7 @@ Typst holds a whole document in memory, so the beams are set a few at a time and
 import re
 import tempfile
 from collections.abc import Callable, Iterable
+from itertools import groupby
 from pathlib import Path
 
 import typst
@@ -13,7 +14,7 @@ import typst
 from beambook.book.book import Book
 from beambook.model.problems import InputError, Problem
 from beambook.model.project import Project
-from beambook.report.document import Paragraph, Strong, shortened
+from beambook.report.document import Paragraph, Strong, capital, shortened
 from beambook.report.pages import schedule
 from beambook.report.pages.beam import Subject, beam_document, subjects
 from beambook.report.pdf.binding import Binder
@@ -39,10 +40,19 @@ def write_pdf(book: Book, output: Path, brief: bool = False, advance: Callable[[
                 setter.set(_beam(subject, brief) for subject in some), [(s.entry.id, s.entry.name) for s in some]
             )
             advance(len(some))
+            if start + _BEAMS_AT_A_TIME < len(every):
+                _release_memory()
         binder.add_front(setter.set(_front(book, binder.starts)))
         binder.number(setter.set([f"numbers({binder.sheets})"]))
         binder.write(folder / "book.pdf", book.project.name or _UNNAMED)
         (folder / "book.pdf").replace(output)
+
+
+def _release_memory() -> None:
+    """Typst keeps what it has laid out for ten more compilations, and has no call to let go of it sooner."""
+    compiler = typst.Compiler(ignore_system_fonts=True)
+    for _ in range(11):
+        compiler.compile(b"", pdf_tags=False)
 
 
 def _part(subject: str, body: str, kind: str = "part") -> str:
@@ -51,7 +61,7 @@ def _part(subject: str, body: str, kind: str = "part") -> str:
 
 def _beam(subject: Subject, brief: bool) -> str:
     document = beam_document(subject, brief)
-    body = blocks([Paragraph(Strong(document.summary)), *document.blocks])
+    body = blocks([Paragraph(Strong(document.summary)), *document.blocks], brief)
     return _part(document.title, body, "one-sheet" if brief else "part")
 
 
@@ -59,11 +69,15 @@ def _front(book: Book, starts: dict[str, int]) -> list[str]:
     project, firm = book.project, book.project.firm
     about = [fact for fact in project.facts if fact[0] != "Project"]
     lines = array([f"strong({string(firm.name)})", *map(string, firm.contact)])
-    beams = array(f"({string(e.name)}, {address(e.id)}, {starts[e.id]})" for e in book.in_plan_order)
-    criteria = f"heading({string('Design criteria')}) + {blocks(schedule.criteria(book))}"
+    by_folder = groupby(book.in_plan_order, key=lambda entry: entry.id.rpartition("/")[0])
+    folders = array(
+        array([string(capital(folder)), array(f"({string(e.name)}, {address(e.id)}, {starts[e.id]})" for e in entries)])
+        for folder, entries in by_folder
+    )
+    criteria = f"heading({string('Design criteria')}) + {blocks(list(schedule.criteria(book)))}"
     return [
         f"cover({string(project.name or _UNNAMED)}, {facts(about)}, {lines})",
-        _part("Contents", f"contents({beams}) + {criteria}"),
+        _part("Contents", f"contents({folders}) + {criteria}"),
         _part(schedule.TITLE, blocks([*schedule.status(book), *schedule.beams(book), *schedule.paths_and_stock(book)])),
     ]
 
