@@ -1,6 +1,5 @@
 """The load path as pictures: each beam stands to the left of those that carry it."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from beambook.book.book import Book
@@ -32,7 +31,7 @@ def groups(levels: dict[str, int], links: Sequence[tuple[str, str]]) -> Iterator
 def picture(book: Book, group: dict[str, int], links: Sequence[tuple[str, str]]) -> Picture | None:
     """None for a group that is too large to read as a picture."""
     columns = max(group.values()) + 1
-    if columns > _MOST_LEVELS or max(Counter(group.values()).values()) > _MOST_ROWS:
+    if columns > _MOST_LEVELS or len(group) > columns * _MOST_ROWS:
         return None
     pitch = (WIDTH - 2 + _GAP) / max(columns, 3)
     width = pitch - _GAP
@@ -48,6 +47,8 @@ def picture(book: Book, group: dict[str, int], links: Sequence[tuple[str, str]])
             row += 1
         rows[beam_id] = row
         taken.update((level, row) for level in reach)
+    if max(rows.values()) >= _MOST_ROWS:
+        return None
     parts = []
     for carried, carrier in links:
         start, end = 1 + group[carried] * pitch + width, 1 + group[carrier] * pitch

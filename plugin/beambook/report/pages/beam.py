@@ -81,7 +81,6 @@ def _blocks(subject: Subject, design: Design, brief: bool) -> Iterator[Block]:
         yield Paragraph(f"{_ENVELOPES} {SCOPE}", small=True)
         return
     steps = material.section_steps(result.member)
-    yield from results.search(design)
     yield from material.adjustment_factors(result)
     yield from material.section(result.member, steps)
     yield Heading("Diagrams")
@@ -91,6 +90,7 @@ def _blocks(subject: Subject, design: Design, brief: bool) -> Iterator[Block]:
     yield from Checks(result, steps).blocks()
     yield from results.reactions(result, subject.carriers)
     yield from results.combinations(result)
+    yield from results.search(design)
     yield Heading("Scope")
     yield Paragraph(SCOPE, small=True)
     if subject.project.disclaimer:
@@ -126,4 +126,4 @@ def _longer_bearings(result: Result) -> str:
         for finding in worst_at_each_place(result, CheckName.BEARING)
         if not finding.check.ok
     ]
-    return f" This section needs a bearing of {', '.join(needs)}." if needs else ""
+    return f" The present section needs a bearing of about {', '.join(needs)}." if needs else ""

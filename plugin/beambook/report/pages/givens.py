@@ -82,7 +82,9 @@ def loads(result: Result, names: Mapping[str, str]) -> Iterator[Block]:
     ]
     if beam.self_weight:
         over_span = member.self_weight.value * beam.length / 12
-        totals = f"{quantity(over_span, POUND)} over the span, {quantity(member.weight.value, POUND)} in all"
+        totals = f"{quantity(member.weight.value, POUND)} in all"
+        if any(beam.outer_bearings):
+            totals = f"{quantity(over_span, POUND)} over the span, {totals}"
         weight = _sourced(beam, "self_weight", [Strong("Self-weight"), f": {totals}"], default=False)
         rows.append(["", weight, f"D {quantity(member.self_weight.value, PLF)}", "whole length"])
     yield Heading("Loads")

@@ -69,7 +69,7 @@ def _row(entry: Entry) -> list[Text]:
     beam, least = result.beam, min(support.least for support in result.supports)
     warned: list[Inline] = [Muted(" (see warnings)")] if entry.design.warnings else []
     folder = entry.id.rpartition("/")[0]
-    within: list[Inline] = [Muted(f" in {folder}")] if folder and not beam.mark else []
+    within: list[Inline] = [Muted(f" ({folder})")] if folder and not beam.mark else []
     return [
         beam.mark,
         [Link(beam.title, beam.id), *within, *warned],

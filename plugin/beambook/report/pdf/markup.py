@@ -18,8 +18,6 @@ from beambook.report.figures.svg import chart_svg
 from beambook.report.pdf import widths
 
 LINK_SCHEME = "beambook:"
-_HALF_LINE = 168
-"""The points that an equation has when it shares a row."""
 _PLOT_HEIGHT, _BUSY_PLOT_HEIGHT, _BRIEF_PLOT_HEIGHT = 78, 100, 64
 _MOST_ROWS_UNBROKEN = 8
 _LONG_WORD = re.compile(r"\S{31,}")
@@ -75,18 +73,17 @@ def _sides(sides: Sequence[str]) -> str:
 
 def _rows(lines: Sequence[Given]) -> str:
     """Two short lines of working share a row."""
-    rows: list[list[str]] = []
-    has_room = False
+    rows: list[str] = []
+    alone: tuple[str, float] | None = None
     for given in lines:
         sides = equation(given, TYPST)
-        is_short = widths.equation(sides) <= _HALF_LINE
-        step = array([string(given.name), literal(given.clause), _sides(sides)])
-        if is_short and has_room:
-            rows[-1].append(step)
+        step, width = array([string(given.name), literal(given.clause), _sides(sides)]), widths.equation(sides)
+        if alone and (room := widths.first_of_two(alone[1], width)):
+            rows[-1], alone = f"((9em, {room:.1f}pt, 9em, 1fr), {alone[0]}, {step})", None
         else:
-            rows.append([step])
-        has_room = is_short and len(rows[-1]) == 1
-    return array(map(array, rows))
+            rows.append(f"((9em, 1fr), {step})")
+            alone = step, width
+    return array(rows)
 
 
 def _table(table: doc.Table, has_note: bool) -> str:

@@ -44,7 +44,7 @@
 #let sides(parts) = parts.map(part => box(part, inset: (y: 1.6pt))).join(" ")
 #let outcome(comparison, ratio, word) = panel(state(word), pad(y: -2.5pt, grid(columns: (1fr, 1fr, 2em), align: horizon, comparison, sides(ratio), verdict(word))))
 
-// A row has one or two lines of working. Each is a name, a clause and the sides of an equation.
+// A row is its columns, then one or two lines of working. Each is a name, a clause and the sides of an equation.
 #let working(rows, ending) = {
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 2pt)
@@ -52,8 +52,7 @@
     block(inset: (y: 1pt), text(0.87em, if clause == "" { name } else { name + " " + box(muted(clause)) })),
     sides(parts),
   )
-  for (index, row) in rows.enumerate() {
-    let columns = if row.len() == 2 { (9em, 1fr) * 2 } else { (9em, 1fr) }
+  for (index, (columns, ..row)) in rows.enumerate() {
     let body = grid(columns: columns, column-gutter: 5pt, align: horizon, ..row.map(cells).flatten())
     let sticky = index == rows.len() - 1 and ending != none
     block(breakable: false, above: if index == 0 { 3pt } else { 0pt }, below: 0pt, sticky: sticky, stroke: (bottom: rule), inset: (y: 1.4pt), body)
@@ -87,7 +86,7 @@
 
 #let sheets(body) = {
   set document(date: none)
-  set page("us-letter", margin: (x: 0.7in, top: 1.22in, bottom: 0.65in), header-ascent: 9pt)
+  set page("us-letter", margin: (x: 0.7in, top: 1.2in, bottom: 0.62in), header-ascent: 8pt)
   set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 8.7pt, lang: "en", hyphenate: false, ligatures: false)
   set par(leading: 0.5em, spacing: 0.7em)
   set list(spacing: 0.5em)

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from beambook.report import document as doc
 
 _SHEET = 511
-_LETTER, _CELL_INSETS = 4.3, 10
+_LETTER, _CELL_INSETS = 4.2, 8
 _OWN_WIDTHS = {doc.Bar: 50.0, doc.Verdict: 22.0}
 _SHARES_OF_SPARE = {"w": 1.5, "r": 1.0, "l": 0.5}
 
@@ -18,7 +18,8 @@ _INNERMOST = re.compile(r"(attach|sqrt|abs|min|)\(([^()]*)\)")
 _SUBSCRIPT = re.compile(r'_"([^"]*)"')
 _OPERATOR = re.compile(r" (?:times|[-+=]) ")
 _UNSEEN = re.compile(r' thin |, tr: |["^]')
-_MATH_LETTER = 4.3
+_MATH_LETTER = 4.0
+_TWO_EQUATIONS, _MOST_UNEVEN = 339, 40
 
 
 def _text(text: doc.Text) -> tuple[float, float]:
@@ -63,6 +64,14 @@ def equation(sides: Sequence[str]) -> float:
         if not fractions:
             text = _INNERMOST.sub(_flattened, text, count=1)
     return _MATH_LETTER * (len(text) - 0.5 * (text.count(".") + text.count(",")))
+
+
+def first_of_two(first: float, second: float) -> float | None:
+    """The room for the first of two equations on one row: half, or as near as may be. None if they do not fit."""
+    half = _TWO_EQUATIONS / 2
+    if first + second > _TWO_EQUATIONS or max(first, second) > half + _MOST_UNEVEN:
+        return None
+    return max(first, min(half, _TWO_EQUATIONS - second))
 
 
 def _flattened(found: re.Match[str]) -> str:
