@@ -5,13 +5,16 @@ import json
 import os
 import sys
 from collections.abc import Iterable
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 import click
 
 from beambook.book.book import Book, read_books
+from beambook.design.sizing import passing
 from beambook.model.problems import InputError, Problem
+from beambook.report import terminal
 from beambook.report.data import result_json, schedule_csv
 from beambook.version import __version__
 
@@ -20,12 +23,22 @@ _SIZES_SHOWN = 15
 paths_argument = click.argument("paths", metavar="[PATH]...", nargs=-1)
 
 
+def _shown(root: Path, file: str) -> str:
+    """The path from the working folder, which a terminal or an editor can open."""
+    return os.path.relpath(root / file) if root.anchor == Path.cwd().anchor else str(root / file)
+
+
 def _print_problems(problems: Iterable[Problem], root: Path | None = None) -> None:
-    """With the path from the working folder, which a terminal or an editor can open."""
-    for problem in problems:
-        if root and (root / problem.file).exists() and root.anchor == Path.cwd().anchor:
-            problem = problem._replace(file=os.path.relpath(root / problem.file))
-        click.echo(f"error: {problem}", err=True)
+    """Only a file in the beams folder `root` has lines. Other problems are with a whole path."""
+    for file, line, message in problems:
+        where = _shown(root, file) if root else file
+        click.echo(f"error: {where}{f':{line}' if root and (root / file).is_file() else ''}: {message}", err=True)
+
+
+def _print_warnings(book: Book) -> None:
+    for entry in book.entries.values():
+        for warning in entry.design.warnings if entry.design else ():
+            click.echo(f"warning: {_shown(book.place.root, entry.file)}: {warning}", err=True)
 
 
 class _Commands(click.Group):
@@ -44,7 +57,7 @@ class _Commands(click.Group):
         sys.exit(INVALID)
 
 
-@click.group(cls=_Commands)
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="beambook")
 def main() -> None:
     """Check wood beams to the NDS. PATH is a beams folder or a beam file; by default, the project's beams folder."""
@@ -64,10 +77,12 @@ def _one_book(paths: tuple[str, ...], valid: bool = True) -> Book:
 @click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
 def new(folder: Path) -> None:
     """Start a project that builds at once. Never overwrites."""
-    from beambook.scaffold.project import start_project
+    from beambook.scaffold.project import UNKNOWN_SOURCE, source, start_project
 
     start_project(folder)
     click.echo(f"Started a project in {folder}. There, run `mkdocs serve` and edit the files in beams/.")
+    if source() == UNKNOWN_SOURCE:
+        click.echo("Before you publish with GitHub Pages, put Beambook's git address in requirements.txt.")
 
 
 @main.command()
@@ -88,11 +103,10 @@ def check(paths: tuple[str, ...], form: str) -> None:
         if form == "csv":
             click.echo(schedule_csv(books), nl=False)
         else:
-            from beambook.report.terminal import print_verdicts
-
-            print_verdicts(books)
+            terminal.print_verdicts(books)
         _print_problems(unplaced)
         for book in books:
+            _print_warnings(book)
             _print_problems(book.problems, book.place.root)
     sys.exit(INVALID if problems else PASSES if all(book.ok for book in books) else FAILS)
 
@@ -102,23 +116,17 @@ def check(paths: tuple[str, ...], form: str) -> None:
 @click.option("--all", "every", is_flag=True, help=f"List every section, and not only the lightest {_SIZES_SHOWN}.")
 def size(file: str, every: bool) -> None:
     """List the sections that pass, lightest first. Exit 1 if none does."""
-    from itertools import islice
-
-    from beambook.calc.figures import ratio_text
-    from beambook.design.sizing import passing
-    from beambook.report.terminal import print_table
-
     result = _one_book((file,)).designs[0].result
+    # The result's own warnings are about one section, but those of the input hold for all.
+    for warning in result.beam.warnings:
+        click.echo(f"warning: {file}: {warning}", err=True)
     search = passing(result.beam)
     options = list(islice(search, None if every else _SIZES_SHOWN))
     if not options:
         click.echo(f"No standard section of {result.member.product} passes within the bounds.")
         sys.exit(FAILS)
     click.echo(f"{result.beam.name}: {result.member.product}\n")
-    rows = (
-        [option.size, f"{option.weight:.1f}", option.governing.words, ratio_text(option.ratio)] for option in options
-    )
-    print_table(["Size", "Weight, plf", "Governs", "Ratio"], rows)
+    terminal.print_options(options)
     if next(search, None):
         click.echo("\nHeavier sections pass too. `--all` lists them.")
 
@@ -130,15 +138,19 @@ def size(file: str, every: bool) -> None:
 def diff(revision: str, paths: tuple[str, ...], form: str) -> None:
     """Show what changed in the results since a git revision. Exit 2 if the input has errors now."""
     from beambook.book.diff import changes_since
+    from beambook.book.history import GitError
     from beambook.report import changes
-    from beambook.report.terminal import print_table
 
     book = _one_book(paths, valid=False)
-    found = changes_since(revision, book)
+    try:
+        found = changes_since(revision, book)
+    except GitError as error:
+        click.echo(f"error: {error}", err=True)
+        sys.exit(INVALID)
     if form == "markdown":
         click.echo(changes.markdown(found, revision))
     elif found:
-        print_table(changes.HEAD, changes.rows(found))
+        terminal.print_table(changes.HEAD, changes.rows(found))
     else:
         click.echo(f"No result changed since {revision}.")
     _print_problems(book.problems, book.place.root)
@@ -170,7 +182,7 @@ def pdf(paths: tuple[str, ...], output: Path, brief: bool) -> None:
     "-o", "--output", required=True, type=click.Path(file_okay=False, path_type=Path), help="The folder to fill."
 )
 def export(paths: tuple[str, ...], output: Path) -> None:
-    """Write the pages as plain Markdown with their assets, for any site generator."""
+    """Write the pages as plain Markdown. With their assets, they suit any site generator."""
     from beambook.report.site import files
     from beambook.report.site.export import export as write_export
 
@@ -183,12 +195,12 @@ def export(paths: tuple[str, ...], output: Path) -> None:
 def materials(words: tuple[str, ...]) -> None:
     """Browse the catalogue. Values are in psi."""
     from beambook.materials.catalogue import COLUMNS, listing
-    from beambook.report.terminal import print_table
 
     rows = listing(" ".join(words))
     if not rows:
-        raise click.ClickException("Nothing in the catalogue matches. Try one word, like `glulam`, `lvl` or `fir`.")
-    print_table(COLUMNS, rows)
+        click.echo("Nothing in the catalogue matches. Try one word, like `glulam`, `lvl` or `fir`.", err=True)
+        sys.exit(FAILS)
+    terminal.print_filled_columns(COLUMNS, rows)
 
 
 @main.command()

@@ -2,13 +2,15 @@
 
 import os
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from beambook.book.folder import Folder, natural_order
+from beambook.book.folder import Folder
 from beambook.book.links import with_reactions
 from beambook.book.locate import Place, locate
 from beambook.book.memo import Memo
+from beambook.book.names import natural_order
 from beambook.design.sizing import Design, design
 from beambook.model.beam import Beam
 from beambook.model.problems import InputError, Problem, quoted, suggestion
@@ -65,33 +67,25 @@ class Book(NamedTuple):
 def read_book(place: Place, memo: Memo | None = None) -> Book:
     memo = memo or Memo()
     folder = Folder(place.root, place.project, memo)
-    project, project_problems = folder.project()
-
-    def is_chosen(file: str) -> bool:
-        return not place.chosen or any((folder.root / file).is_relative_to(path) for path in place.chosen)
-
-    named = {folder.find(path.relative_to(folder.root).as_posix().rpartition(".")[0]) for path in place.chosen}
-    wanted = [beam_id for beam_id, file in folder.files.items() if beam_id in named or is_chosen(file)]
-    solved = _Solver(folder, memo).solve(wanted)
-    problems = [
-        *project_problems,
-        *folder.problems,
-        *(problem for problem in folder.defaults_problems() if is_chosen(problem.file)),
-        *(problem for beam_id in folder.files if beam_id in solved for problem in solved[beam_id].problems),
-    ]
-    return Book(place, project, {beam_id: solved[beam_id] for beam_id in wanted}, tuple(dict.fromkeys(problems)))
+    project, found = folder.project()
+    problems, wanted = list(found), set()
+    for path in place.chosen or (folder.root,):
+        name = "/".join(path.relative_to(folder.root).parts)
+        ids, found = folder.contents(name)
+        wanted.update(ids)
+        problems += found
+        if place.chosen and not ids:  # finding nothing to check is never a pass
+            problems.append(Problem(name or ".", 1, "No beam file (.yaml or .yml) is read here."))
+    ordered = sorted(wanted, key=lambda beam_id: (natural_order(beam_id), beam_id))
+    solved = _Solver(folder, memo).solve(ordered)
+    problems += [problem for entry in solved.values() for problem in entry.problems]
+    problems = sorted(dict.fromkeys(problems), key=lambda problem: (natural_order(problem.file), problem.line))
+    return Book(place, project, {beam_id: solved[beam_id] for beam_id in ordered}, tuple(problems))
 
 
 def read_books(paths: Sequence[str | os.PathLike[str]]) -> list[Book]:
-    """A book for each beams folder that `paths` lie in. Finding nothing to check is an error, never a pass."""
-    books = []
-    for place in locate(paths):
-        book = read_book(place)
-        if not book.entries:
-            empty = Problem(place.chosen[0].name, 1, "There is no beam file (.yaml or .yml) here.")
-            book = book._replace(problems=(*book.problems, empty))
-        books.append(book)
-    return books
+    """A book for each beams folder that `paths` lie in."""
+    return [read_book(place) for place in locate(paths)]
 
 
 def _chain(ids: Sequence[str]) -> str:
@@ -128,16 +122,21 @@ class _Solver:
         return beam, filter(None, map(self._folder.find, links))
 
     def _entry(self, beam_id: str, beam: Beam | tuple[Problem, ...], path: Collection[str]) -> Entry:
-        file = self._folder.files[beam_id]
+        file = self._folder.file(beam_id)
         if not isinstance(beam, Beam):
             return Entry(beam_id, file, None, beam)
-        carried, problems = {}, []
+        carried, problems, warnings = {}, [], []
         for load in beam.loads:
             if load.link is None:
                 continue
             other = self._folder.find(load.link.beam)
+            # An id starts at the top of the beams folder, but it is natural to start from the beam's own.
+            neighbour = self._folder.find(f"{beam_id.rpartition('/')[0]}/{load.link.beam}")
+            if other and neighbour not in (None, beam_id):
+                warnings.append(f"It carries {other}, from the top of the beams folder. Was {neighbour} meant?")
             if other is None:
-                cure = suggestion(load.link.beam, self._folder.files) or " An id is a file's path in the beams folder."
+                cure = suggestion(neighbour or load.link.beam, self._folder.ids)
+                cure = cure or " An id is a file's path in the beams folder."
                 message = f"{beam_id} → {load.link.beam}: there is no beam {quoted(load.link.beam)}.{cure}"
             elif other in path:
                 ids = list(path)
@@ -156,7 +155,7 @@ class _Solver:
         if problems:
             return Entry(beam_id, file, None, tuple(problems))
         try:
-            loaded = with_reactions(beam, file, carried)
+            loaded = with_reactions(replace(beam, warnings=(*beam.warnings, *warnings)), file, carried)
         except InputError as error:
             return Entry(beam_id, file, None, error.problems)
         # The text of the key tells `creep: true` from `creep: 1`, which Python holds equal.

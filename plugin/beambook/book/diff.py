@@ -1,62 +1,33 @@
 """What changed in the results since a git revision. The work tree is only read."""
 
-import subprocess
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
 from beambook.book.book import Book, Entry, read_book
-from beambook.book.folder import role_of
+from beambook.book.history import files_at
 from beambook.book.locate import Place
 from beambook.calc.figures import fixed, ratio_text
-from beambook.design.result import Result
-from beambook.model.loads import LoadType
-from beambook.model.problems import InputError, Problem
+from beambook.design.result import Support
+
+Fact = tuple[str, str, str]
+"""What changed, its old text and its new."""
 
 
 class Change(NamedTuple):
-    """`status` is "added", "removed" or "changed". Each of `facts` is what changed, its old text and its new."""
+    """`status` is "added", "removed" or "changed"."""
 
     id: str
     status: str
     file_changed: bool
-    facts: list[tuple[str, str, str]]
-
-
-def _git(folder: Path, *arguments: str, send: bytes = b"") -> bytes:
-    try:
-        done = subprocess.run(["git", *arguments], cwd=folder, input=send, capture_output=True, check=False)
-    except OSError as error:
-        raise InputError([Problem(folder.name, 1, f"git cannot be run: {error.strerror}.")]) from None
-    if done.returncode:
-        raise InputError([Problem(folder.name, 1, f"git says: {done.stderr.decode(errors='replace').strip()}")])
-    return done.stdout
-
-
-def _files_at(revision: str, root: Path) -> dict[str, bytes]:
-    """The beam and defaults files below `root`, as they were."""
-    try:
-        commit = _git(root, "rev-parse", "--verify", "--end-of-options", f"{revision}^{{commit}}").decode().strip()
-    except InputError as error:
-        raise InputError(
-            [Problem(revision, 1, f"This git revision was not found. {error.problems[0].message}")]
-        ) from None
-    rows = [row.partition(b"\t") for row in _git(root, "ls-tree", "-r", "-z", commit).split(b"\0") if row]
-    names = {name.decode(errors="replace"): about.split()[2] for about, _, name in rows if about.split()[1] == b"blob"}
-    names = {name: blob for name, blob in names.items() if role_of(Path(name).name) and ".." not in Path(name).parts}
-    stream, start = _git(root, "cat-file", "--batch", send=b"\n".join(names.values())), 0
-    files = {}
-    for name in names:
-        body = stream.index(b"\n", start) + 1
-        size = int(stream[start:body].split()[2])
-        files[name], start = stream[body : body + size], body + size + 1
-    return files
+    facts: list[Fact]
 
 
 def changes_since(revision: str, now: Book) -> list[Change]:
     place = now.place
-    files = _files_at(revision, place.root)
+    files = files_at(revision, place.root)
     with tempfile.TemporaryDirectory() as temporary:
         root = Path(temporary).resolve()
         for name, data in files.items():
@@ -66,11 +37,10 @@ def changes_since(revision: str, now: Book) -> list[Change]:
     changes = []
     for beam_id in {**now.entries, **then.entries}:
         old, new = then.entries.get(beam_id), now.entries.get(beam_id)
-        before, after = dict(_facts(old)), dict(_facts(new))
-        facts = [(what, before.get(what, ""), after.get(what, "")) for what in {**after, **before}]
-        if not (old and new and old.design and new.design):
-            facts = [fact for fact in facts if not fact[0].startswith("Support")]
-        if facts := [fact for fact in facts if fact[1] != fact[2]]:
+        facts = list(_differences(_summary(old), _summary(new)))
+        if old and new and old.design and new.design:
+            facts += _reaction_changes(old.design.result.supports, new.design.result.supports)
+        if facts:
             status = "changed" if old and new else "added" if new else "removed"
             same = old and new and _same_text(files[old.file], place.root / new.file)
             changes.append(Change(beam_id, status, not same, facts))
@@ -81,23 +51,37 @@ def _same_text(data: bytes, path: Path) -> bool:
     return path.is_file() and data.splitlines() == path.read_bytes().splitlines()
 
 
-def _facts(entry: Entry | None) -> Iterator[tuple[str, str]]:
-    """A beam's results as they are printed, so that only a change that shows is reported."""
-    if entry:
-        yield "Verdict", entry.verdict
-    if entry and entry.design:
-        result = entry.design.result
-        yield "Member", str(result.member)
-        yield "Governing ratio", f"{ratio_text(result.ratio)} {result.governing.words}"
-        yield from _reactions(result)
+def _differences(before: Mapping[str, str], after: Mapping[str, str]) -> Iterator[Fact]:
+    """Results are compared as they are printed, so that only a change that shows is reported."""
+    for what in {**after, **before}:
+        if before.get(what) != after.get(what):
+            yield what, before.get(what, ""), after.get(what, "")
 
 
-def _reactions(result: Result) -> Iterator[tuple[str, str]]:
-    for number, support in enumerate(result.supports, 1):
-        parts = [
-            f"{kind.letters} {fixed(max(support.by_type[kind], key=abs))}"
-            for kind in LoadType
-            if kind in support.by_type
-        ]
-        uplift = f", uplift {fixed(-support.least)} lb" if support.least < 0 else ""
-        yield f"Support {number}", f"{fixed(support.most)} lb ({', '.join(parts)}){uplift}"
+def _summary(entry: Entry | None) -> dict[str, str]:
+    if entry is None:
+        return {}
+    if entry.design is None:
+        return {"Verdict": entry.verdict}
+    result = entry.design.result
+    ratio = f"{ratio_text(result.ratio)} {result.governing.words}"
+    return {"Verdict": entry.verdict, "Member": str(result.member), "Governing ratio": ratio}
+
+
+def _reaction_changes(old: Sequence[Support], new: Sequence[Support]) -> Iterator[Fact]:
+    """The reaction of each support or, where that hides a change, its parts by load type."""
+    for number, supports in enumerate(zip_longest(old, new), 1):
+        for figures in (_overall, _by_type):
+            before, after = (figures(support, f"Support {number}") if support else {} for support in supports)
+            if before != after:
+                yield from _differences(before, after)
+                break
+
+
+def _overall(support: Support, name: str) -> dict[str, str]:
+    return {name: f"{fixed(support.most)} lb" + (f", uplift {fixed(-support.least)} lb" if support.least < 0 else "")}
+
+
+def _by_type(support: Support, name: str) -> dict[str, str]:
+    ends = {kind: dict.fromkeys(fixed(end) for end in (r.least, r.most) if end) for kind, r in support.by_type.items()}
+    return {f"{name}, {kind.words}": f"{' to '.join(figures)} lb" for kind, figures in ends.items() if figures}

@@ -1,12 +1,12 @@
-"""The files of a beams folder."""
+"""Reading the files of a beams folder, and none from outside the project."""
 
-import difflib
 import os
-import re
-import unicodedata
-from pathlib import Path, PurePosixPath
+from functools import cached_property
+from pathlib import Path
 
 from beambook.book.memo import Memo
+from beambook.book.names import BEAM, DEFAULTS, PROJECT, id_of, role_of
+from beambook.book.shelves import Shelf, Shelves
 from beambook.inputs.beam import read_beam
 from beambook.inputs.decoding import MAX_BYTES
 from beambook.inputs.layers import Layer, read_layer
@@ -15,90 +15,56 @@ from beambook.model.beam import Beam
 from beambook.model.problems import InputError, Problem, Refusal, quoted
 from beambook.model.project import Project
 
-SUFFIXES = (".yaml", ".yml")
-BEAM, DEFAULTS, PROJECT = "beam", "_defaults", "_project"
+Source = tuple[bytes | tuple[Problem, ...], Layer]
+"""A file's keys, after the content that they depend on."""
 
 
-def role_of(name: str) -> str | None:
-    stem, dot, suffix = name.lower().rpartition(".")
-    if dot + suffix not in SUFFIXES:
-        return None
-    return stem if stem in (DEFAULTS, PROJECT) else None if name.startswith(("_", ".")) else BEAM
-
-
-def id_key(beam_id: str) -> str:
-    """Ids are compared as Windows and macOS compare file names."""
-    return unicodedata.normalize("NFC", beam_id).casefold()
-
-
-def natural_order(path: str) -> list[tuple[bool, list[str]]]:
-    """A folder's files before its folders, and B2 before B10."""
-    parts = path.casefold().split("/")
-    numbered = ([piece.zfill(12) if piece.isdigit() else piece for piece in re.split(r"(\d+)", part)] for part in parts)
-    return [(depth < len(parts) - 1, pieces) for depth, pieces in enumerate(numbered)]
+def _unread(file: str, problems: list[Problem]) -> Source:
+    return tuple(problems), Layer(file, None, tuple(problems))
 
 
 class Folder:
-    """`files` gives each beam's file by its id. `problems` are those that belong to no beam."""
-
     def __init__(self, root: Path, project: Path, memo: Memo) -> None:
         self.root = root.resolve()
         self._project = project.resolve()
         self._memo = memo
-        self.files: dict[str, str] = {}
-        self.problems: list[Problem] = []
-        self._ids: dict[str, str] = {}
-        self._settings: dict[tuple[str, str], str] = {}
-        self._clashes: dict[str, list[Problem]] = {}
-        self._layers: dict[str, tuple[bytes | Problem, Layer]] = {}
-        for file in sorted(self._walk(), key=lambda file: (natural_order(file.rpartition(".")[0]), file)):
-            self._enter(file)
+        self._shelves = Shelves(self.root)
+        self._defaults: dict[str, list[Source]] = {}
+        self._refuse_settings_outside()
 
-    def _walk(self) -> list[str]:
-        def unreadable(error: OSError) -> None:
-            self.problems.append(Problem(Path(error.filename).name, 1, f"The folder cannot be read: {error.strerror}."))
-
-        found = []
-        for folder, folders, names in os.walk(self.root, onerror=unreadable):
-            folders[:] = [name for name in folders if not name.startswith(".")]
-            here = Path(folder).relative_to(self.root)
-            found += [(here / name).as_posix() for name in names]
-            for name in (name for name in folders if Path(folder, name).is_symlink()):
-                self.problems.append(
-                    Problem((here / name).as_posix(), 1, "A link to a folder is not read. Copy the folder.")
-                )
-        return found
-
-    def _enter(self, file: str) -> None:
-        folder, _, name = file.rpartition("/")
-        role = role_of(name)
-        if not file.isprintable() and role:
-            self.problems.append(
-                Problem(ascii(file)[1:-1], 1, "The name has a character that cannot be printed. Rename it.")
-            )
-        elif role == BEAM:
-            beam_id = self._ids.setdefault(id_key(file.rpartition(".")[0]), file.rpartition(".")[0])
-            self._clash(self.files.setdefault(beam_id, file), file, "have the same id")
-        elif role == PROJECT and folder:
-            self.problems.append(
-                Problem(file, 1, "A project file is read only at the top of the beams folder. Move it.")
-            )
-        elif role:
-            self._clash(self._settings.setdefault((role, folder), file), file, "do the same job")
-        elif re.fullmatch(r"(?i)[^.].*\.ya?ml\.txt", name):
-            self.problems.append(Problem(file, 1, "The name ends in `.txt`, so the file is not read. Rename it."))
-        elif name.startswith("_") and name.lower().endswith(SUFFIXES):
-            for meant in difflib.get_close_matches(name.lower().rpartition(".")[0], (DEFAULTS, PROJECT), 1, 0.85):
-                self.problems.append(Problem(file, 1, f"This file is not read. Did you mean `{meant}.yaml`?"))
-
-    def _clash(self, first: str, file: str, how: str) -> None:
-        if first != file:
-            self._clashes.setdefault(first, []).append(
-                Problem(file, 1, f"{first} and {file} {how}. Rename or remove one.")
-            )
+    def _refuse_settings_outside(self) -> None:
+        """A settings file beside the beams folder, or between it and the project's, was meant to be in it."""
+        for folder in (folder for folder in self.root.parents if folder.is_relative_to(self._project)):
+            for path in sorted(folder.glob("_*")):
+                if role := role_of(path.name):
+                    file = Path(os.path.relpath(path, self.root)).as_posix()
+                    message = (
+                        f"This file is not read, as it is outside the beams folder. Move it into {self.root.name}."
+                    )
+                    self._shelves[""].problems[role].append(Problem(file, 1, message))
 
     def find(self, typed: str) -> str | None:
-        return self._ids.get(id_key(typed))
+        """The id of the beam that `typed` names in any letter case."""
+        return next(map(id_of, self._shelves.files_of(typed)), None)
+
+    def file(self, beam_id: str) -> str:
+        return self._shelves.files_of(beam_id)[0]
+
+    @cached_property
+    def ids(self) -> list[str]:
+        return self.contents("")[0]
+
+    def contents(self, path: str) -> tuple[list[str], list[Problem]]:
+        """The beams that a folder or a file stands for, and the problems there that may belong to none of them."""
+        shelves = list(self._shelves.below(path))
+        files = [same[0] for shelf in shelves for same in shelf.beams.values()]
+        if not shelves and role_of(path.rpartition("/")[2]) == BEAM:
+            files = [path]
+        problems = [problem for shelf in shelves for of_role in shelf.problems.values() for problem in of_role]
+        problems += [
+            problem for shelf in shelves for _, layer in self._defaults_of(shelf) for problem in layer.problems
+        ]
+        return list(filter(None, (self.find(id_of(file)) for file in files))), problems
 
     def _bytes(self, path: Path, most: int) -> bytes:
         """At most one byte over the limit, which is enough to refuse the file."""
@@ -112,27 +78,27 @@ class Folder:
         except (OSError, RuntimeError) as error:
             raise Refusal(f"{getattr(error, 'strerror', None) or 'Its links form a loop'}.") from None
 
-    def _layer(self, file: str, is_defaults: bool) -> tuple[bytes | Problem, Layer]:
-        """A file's keys, with the content that they depend on."""
-        if file not in self._layers:
-            try:
-                if file in self._clashes:
-                    self._layers[file] = (self._clashes[file][-1], Layer(file, None, tuple(self._clashes[file])))
-                else:
-                    data = self._bytes(self.root / file, MAX_BYTES)
-                    self._layers[file] = (
-                        data,
-                        self._memo.get((file, data), lambda: read_layer(data, file, is_defaults)),
-                    )
-            except Refusal as refusal:
-                problem = Problem(file, 1, f"The file cannot be read. {refusal}")
-                self._layers[file] = (problem, Layer(file, None, (problem,)))
-        return self._layers[file]
+    def _source(self, file: str, is_defaults: bool) -> Source:
+        try:
+            data = self._bytes(self.root / file, MAX_BYTES)
+        except Refusal as refusal:
+            return _unread(file, [Problem(file, 1, f"The file cannot be read. {refusal}")])
+        return data, self._memo.get((file, data), lambda: read_layer(data, file, is_defaults))
+
+    def _defaults_of(self, shelf: Shelf) -> list[Source]:
+        """Defaults that are misnamed or misplaced leave the beams below them without a verdict."""
+        if shelf.folder not in self._defaults:
+            sources = [self._source(shelf.settings[DEFAULTS], True)] if DEFAULTS in shelf.settings else []
+            sources += [_unread(problem.file, [problem]) for problem in shelf.problems[DEFAULTS]]
+            self._defaults[shelf.folder] = sources
+        return self._defaults[shelf.folder]
 
     def beam(self, beam_id: str) -> Beam | tuple[Problem, ...]:
-        folders = ["" if str(parent) == "." else str(parent) for parent in reversed(PurePosixPath(beam_id).parents)]
-        files = [self._settings[DEFAULTS, folder] for folder in folders if (DEFAULTS, folder) in self._settings]
-        sources = [*(self._layer(file, True) for file in files), self._layer(self.files[beam_id], False)]
+        file, *rivals = self._shelves.files_of(beam_id)
+        if rivals:
+            return tuple(Problem(r, 1, f"{file} and {r} have the same id. Rename or remove one.") for r in rivals)
+        sources = [source for shelf in self._shelves.above(file) for source in self._defaults_of(shelf)]
+        sources.append(self._source(file, False))
 
         def read() -> Beam | tuple[Problem, ...]:
             try:
@@ -142,22 +108,17 @@ class Folder:
 
         return self._memo.get(tuple((layer.file, content) for content, layer in sources), read)
 
-    def defaults_problems(self) -> list[Problem]:
-        files = [file for (role, _), file in self._settings.items() if role == DEFAULTS]
-        return [problem for file in files for problem in self._layer(file, True)[1].problems]
-
-    def project(self) -> tuple[Project, tuple[Problem, ...]]:
-        file = self._settings.get((PROJECT, ""))
+    def project(self) -> tuple[Project, list[Problem]]:
+        top = self._shelves[""]
+        file, problems = top.settings.get(PROJECT), top.problems[PROJECT]
         if file is None:
-            return Project(), ()
+            return Project(), problems
         try:
-            return read_project(self._bytes(self.root / file, MAX_BYTES), file, self._logo), tuple(
-                self._clashes.get(file, ())
-            )
+            return read_project(self._bytes(self.root / file, MAX_BYTES), file, self._logo), problems
         except Refusal as refusal:
-            return Project(), (Problem(file, 1, f"The file cannot be read. {refusal}"),)
+            return Project(), [*problems, Problem(file, 1, f"The file cannot be read. {refusal}")]
         except InputError as error:
-            return Project(), error.problems
+            return Project(), [*problems, *error.problems]
 
     def _logo(self, name: str) -> bytes:
         """A logo's path starts from the beams folder, or failing that from the project's."""

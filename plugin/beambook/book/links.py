@@ -36,7 +36,7 @@ def with_reactions(beam: Beam, file: str, carried: Mapping[str, Design]) -> Beam
         loads.append(load)
     if problems:
         raise InputError(problems)
-    return replace(beam, loads=tuple(loads), warnings=(*beam.warnings, *dict.fromkeys(warnings)))
+    return replace(beam, loads=tuple(loads), warnings=tuple(dict.fromkeys((*beam.warnings, *warnings))))
 
 
 def _differences(beam: Beam, design: Design, amounts: tuple[Amount, ...]) -> list[str]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import yaml
 
-from beambook.book.folder import DEFAULTS, PROJECT, SUFFIXES, role_of
+from beambook.book.names import BEAM, DEFAULTS, PROJECT, meant_as, role_of
 from beambook.model.problems import InputError, Problem
 
 DEFAULT_FOLDER = "beams"
@@ -43,11 +43,11 @@ def _configured(folder: Path) -> Path | None:
     return None
 
 
-def _holds(folder: Path, role: str) -> bool:
+def _settings_in(folder: Path) -> set[str | None]:
     try:
-        return any(role_of(child.name) == role for child in folder.iterdir())
+        return {role_of(path.name) or meant_as(path.name) for path in folder.glob("_*")} & {DEFAULTS, PROJECT}
     except OSError:
-        return False
+        return set()
 
 
 def _place_of(path: Path) -> Place:
@@ -57,15 +57,19 @@ def _place_of(path: Path) -> Place:
         root = _configured(folder)
         if root and root.is_dir() and (root in upward or folder == path):
             return Place(root, folder, () if folder == path else (path,))
-    root = next((folder for folder in upward if _holds(folder, PROJECT)), None)
-    root = root or next((folder for folder in upward if folder.name == DEFAULT_FOLDER), None)
-    root = root or next((folder for folder in reversed(upward) if _holds(folder, DEFAULTS)), start)
+    # Without a configuration, the outermost settings file counts, so that none above a beam is left out.
+    root = next((folder for folder in reversed(upward) if _settings_in(folder)), start)
+    named = next((folder for folder in upward if folder.name == DEFAULT_FOLDER), root)
+    if named in root.parents and PROJECT not in _settings_in(root):
+        root = named
     return Place(root, root.parent if root.name == DEFAULT_FOLDER else root, (path,))
 
 
 def locate(paths: Sequence[str | os.PathLike[str]] = ()) -> list[Place]:
     """The places that `paths` lie in. With no path, the beams folder of the project around the working folder."""
+    cure = "Check the path."
     if not paths:
+        cure = "Name a beams folder, or start a project with `beambook new DIR`."
         here = Path.cwd()
         root = next(filter(None, map(_configured, (here, *here.parents))), here / DEFAULT_FOLDER)
         paths = [root]
@@ -73,10 +77,8 @@ def locate(paths: Sequence[str | os.PathLike[str]] = ()) -> list[Place]:
     problems = []
     for given in map(Path, paths):
         if not given.exists():
-            problems.append(
-                Problem(str(given), 1, "There is no such file or folder. `beambook new DIR` starts a project.")
-            )
-        elif given.is_file() and (given.suffix.lower() not in SUFFIXES or given.name.startswith(("_", "."))):
+            problems.append(Problem(str(given), 1, f"There is no such file or folder. {cure}"))
+        elif given.is_file() and role_of(given.name) != BEAM:
             problems.append(Problem(str(given), 1, "This is not a beam file. Name a beam's .yaml file, or a folder."))
         else:
             place = _place_of(given.resolve() if given.is_dir() else given.parent.resolve() / given.name)

@@ -71,6 +71,9 @@ class _Assembly:
     def _readable(self, *keys: str, optional: tuple[str, ...] = ()) -> bool:
         return all(key in self._given for key in (*keys, *(key for key in optional if key in self._entries)))
 
+    def _in_one_file(self, key: str, other: str) -> bool:
+        return self._entries[key].file == self._entries[other].file
+
     def _refuse(self, key: str, message: str) -> None:
         if key not in self._entries:
             self._problems.append(Problem(self._file, 1, message))
@@ -117,8 +120,8 @@ class _Assembly:
         beam, values = self._beam, self._beam.values
         name, composite = beam.material.words, beam.material.is_composite
         fixed_size = self._given.get("size", AUTO) != AUTO
-        if beam.auto.max_plies and "plies" in self._entries and not self._beam.is_own("auto"):
-            self._beam = beam = replace(beam, auto=beam.auto._replace(max_plies=None))
+        if beam.auto.max_plies and "plies" in self._entries and not self._in_one_file("plies", "auto"):
+            self._beam = beam = replace(beam, auto=beam.auto._replace(max_plies=None))  # `plies` is the nearer
         rules = (
             ("incised", beam.incised and beam.material is not Material.SAWN, f"is for sawn lumber, not {name}"),
             ("repetitive", beam.repetitive and beam.material is Material.GLULAM, "does not apply to glulam"),
@@ -153,8 +156,7 @@ class _Assembly:
             candidates(beam)
             return
         plies, width, depth = typed
-        beside = "plies" in self._given and self._entries["plies"].file == self._entries["size"].file
-        if plies and beside and beam.plies != plies:
+        if plies and "plies" in self._given and self._in_one_file("plies", "size") and beam.plies != plies:
             raise Refusal(f"`size` has {plies} plies, but `plies` is {beam.plies}. Keep one.", "plies")
         size = size_of(beam.material, width, depth, any_width=beam.values is not None)
         if size.is_timber and beam.repetitive and self._beam.is_own("repetitive"):

@@ -49,6 +49,12 @@ class Entry(NamedTuple):
         return Problem(self.file, self.line, message)
 
 
+def _lost_to_a_comment(node: Scalar, is_text: bool) -> str:
+    """A comment that is likelier to be part of the value, as in `#2`, `2x10 #2` or `Lot # 4`."""
+    start = r"#(?:[^\s#]| ?\d)" if not node.text else r"#(?:\d| \d+\s*$)" if is_text else r"#\d"
+    return node.rest.strip() if re.match(rf"\s+{start}", node.rest) else ""
+
+
 def scalar(convert: Callable[[str], Any], *examples: str, is_text: bool = False) -> Field:
     """One value, which `convert` reads from the text as typed or refuses."""
 
@@ -56,10 +62,10 @@ def scalar(convert: Callable[[str], Any], *examples: str, is_text: bool = False)
         if not isinstance(node, Scalar):
             cure = "Put the text in quotes." if is_text else f"Write it like `{key}: {examples[0]}`."
             raise log.add(node.line, f"`{key}` takes one value, not a list or a group of keys. {cure}")
-        comment = re.match(r"\s+(#\s?\d.*)" if not node.text else r"\s+(#\d.*)", node.rest)
-        if comment and (is_text or not node.text):
-            whole = f"{node.text} {comment[1].strip()}".strip()
-            raise log.add(node.line, f'YAML reads `#` as the start of a comment. Use quotes: `{key}: "{whole}"`.')
+        if lost := _lost_to_a_comment(node, is_text):
+            whole = f"{node.text} {lost}".strip()
+            cure = f'Use quotes: `{key}: "{whole}"`.' if is_text else "For a remark, start it with `# ` and a word."
+            raise log.add(node.line, f"YAML reads `#` as the start of a comment, and drops {quoted(lost)}. {cure}")
         if not node.text.strip() and not is_text:
             raise log.add(node.line, f"`{key}` has no value. Write it like `{key}: {examples[0]}`.")
         try:
@@ -113,8 +119,8 @@ def _comma_trouble(node: Scalar, log: Log) -> Invalid:
     )
 
 
-def listed(item: Field, most: int) -> Field:
-    """A list, read as a tuple."""
+def listed(item: Field, most: int, independent: bool = False) -> Field:
+    """A list, read as a tuple. Of `independent` items, those that can be read go on to show their other problems."""
 
     def read(node: Node, key: str, log: Log) -> tuple[Any, ...]:
         if not isinstance(node, Items):
@@ -127,9 +133,9 @@ def listed(item: Field, most: int) -> Field:
         if cut and not (bare and len(cut) == len(node.items) - 1):
             raise _comma_trouble(cut[0], log)
         values = [attempt(item, n, key, log) for n in node.items]
-        if any(value is None for value in values):
+        if None in values and not independent:
             raise Invalid
-        return tuple(values)
+        return tuple(value for value in values if value is not None)
 
     return Field(read, {"type": "array", "items": item.schema, "maxItems": most})
 
@@ -150,17 +156,22 @@ def attempt(field: Field, node: Node, key: str, log: Log) -> Any:
         return None
 
 
+def _key_form(typed: str) -> str:
+    """A key without its letter case and word breaks. Other marks stay: `Fb'` is not `Fb`, nor is `-live` `live`."""
+    return re.sub(r"(?<=[^\W_])[\s_\-‐-―]+(?=[^\W_])", "", typed[:80].strip().casefold())
+
+
 def entries(fields: Mapping[str, Field], node: Node, what: str, log: Log) -> dict[str, Entry]:
     """The keys of a group, under their proper names. A key whose value is wrong is there with the value None."""
     if not isinstance(node, Pairs):
         raise log.add(node.line, f"{what} takes `key: value` pairs, with a space after each colon: {_keys(fields)}")
-    names = {plain(name): name for name in fields}
+    names = {_key_form(name): name for name in fields}
     found: dict[str, Entry] = {}
     merged: dict[str, Entry] = {}
     seen: dict[str, int] = {}
     pairs = iter(node.pairs)
     for key, value in pairs:
-        name = "<<" if key.text == "<<" else names.get(plain(key.text[:80]))
+        name = "<<" if key.text == "<<" else names.get(_key_form(key.text))
         if name is None:
             log.add(key.line, _unknown(key, value, what, fields, hint=len(log.problems) < 50))
         elif name in seen:
@@ -184,14 +195,19 @@ def _keys(fields: Mapping[str, Field]) -> str:
 
 
 def _unknown(key: Scalar, value: Node, what: str, fields: Mapping[str, Field], hint: bool) -> str:
-    cure = ""
+    longer = [f"`{name}`" for name in fields if name.startswith(f"{key.text.casefold()}_")]
     if ":" in key.text:
         cure = " Put a space after the colon."
-    elif hint:
-        cure = suggestion(key.text, fields)
-    if not cure and isinstance(value, Scalar) and not value.text and key.rest[:1] in ",}":
+    elif re.match("[-‐-―−•]", key.text):
+        cure = " Start an entry of a list with a plain hyphen and a space, in line with the other entries."
+    elif longer:
+        cure = f" Did you mean {' or '.join(longer)}?"
+    elif isinstance(value, Scalar) and not value.text and key.rest.startswith((",", "}")):
         cure = " Inside brackets, put text that has a comma in quotes."
-    return f"{quoted(key.text)} is not a key of {what}.{cure or ' Its keys are: ' + _keys(fields)}"
+    else:
+        cure = suggestion(key.text, fields) if hint else ""
+    cure = cure or f" Check its spelling and its indent. The keys are: {_keys(fields)}"
+    return f"{quoted(key.text)} is not a key of {what}.{cure}"
 
 
 def object_schema(fields: Mapping[str, Field]) -> Schema:

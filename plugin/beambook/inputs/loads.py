@@ -32,8 +32,8 @@ class Draft(NamedTuple):
 
 
 def _beam_id(typed: str) -> str:
-    name = re.sub(r"(?i)\.ya?ml$", "", typed.strip().replace("\\", "/")).removeprefix("./")
-    if not name or len(name) > 500 or name.startswith("/") or ".." in name.split("/") or re.match(r"\w:/", name):
+    name = re.sub(r"(?i)\.ya?ml$", "", typed.strip().replace("\\", "/"))
+    if len(name) > 500 or {"", ".", ".."} & set(name.split("/")) or re.match(r"\w:/", name):
         raise Refusal(f"{quoted(typed)} is not a beam's id. Give its path inside the beams folder, like `roof/ridge`.")
     return name
 
@@ -134,4 +134,4 @@ def place(draft: Draft, supports: tuple[float, ...], length: float) -> Load:
     return replace(draft.load, start=start, end=end)
 
 
-LOADS = fields.listed(fields.group(_FIELDS, _draft), MAX_LOADS)
+LOADS = fields.listed(fields.group(_FIELDS, _draft), MAX_LOADS, independent=True)

@@ -15,6 +15,7 @@ from beambook.model.problems import InputError, Problem
 MAX_DEPTH = 20
 MAX_NODES = 20_000
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_NEW_ENTRY = re.compile(r"\w[\w -]*:| *- +(\{|\w+:)")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -108,6 +109,9 @@ class _Builder:
         if _UNPRINTABLE.search(event.value):
             self._refuse(line, "A backslash in double quotes made a control character. Use single quotes.")
         end = event.end_mark
+        # An open quote runs on to the next inch or foot mark, and would swallow the keys between.
+        if end and event.style in ("'", '"') and any(map(_NEW_ENTRY.match, self._lines[line : end.line + 1])):
+            self._refuse(line, "A quote opens here and runs on over the lines below. Close it on this line.")
         if event.style or not end or end.line >= len(self._lines):
             return Scalar(line, event.value)
         return Scalar(line, event.value, self._lines[end.line][end.column : end.column + 40])

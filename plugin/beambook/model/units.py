@@ -5,7 +5,7 @@ import unicodedata
 from enum import StrEnum
 from typing import NamedTuple
 
-from beambook.model.problems import Refusal, quoted, suggestion
+from beambook.model.problems import Refusal, quoted
 
 FOOT = 12.0
 INCH = 1.0
@@ -13,6 +13,7 @@ _METRE = 1000 / 25.4
 _NEWTON = 1 / 4.4482216152605
 _LONGEST_TEXT = 80
 _LARGEST = 1e12
+_LIST = "Where a list is allowed, put it in brackets, like `[12 ft, 14 ft]`."
 
 
 class Kind(StrEnum):
@@ -22,6 +23,14 @@ class Kind(StrEnum):
     PRESSURE = "an area load"
     STRESS = "a stress"
     DENSITY = "a density"
+
+
+_USUAL_UNITS = {
+    Kind.LENGTH: "Use ft, in, mm or m.",
+    Kind.STRESS: "Use psi, ksi or MPa.",
+    Kind.DENSITY: "Use pcf or kg/m3.",
+}
+_LOAD_UNITS = "Use plf for a line load, psf for an area load or lb for a point load."
 
 
 class Quantity(NamedTuple):
@@ -70,7 +79,7 @@ _NAMED = {
     **{spelling: Quantity(size, Kind.LENGTH) for spelling, size in _LENGTHS.items()},
     **{spelling: Quantity(size, Kind.FORCE) for spelling, size in _FORCES.items()},
 }
-_PER = re.compile(r"([a-z#]+)/(linear|lineal|lin|l|square|sq|cubic|cu)?([a-z'\"]+?)(?:\^?([23]))?")
+_PER = re.compile(r"([a-z#]+)/(linear|lineal|lin|square|sq|cubic|cu)?([a-z'\"]+?)(?:\^?([23]))?")
 _POWERS = {"square": 2, "sq": 2, "cubic": 3, "cu": 3}
 
 _TYPOGRAPHY = str.maketrans(
@@ -86,7 +95,7 @@ _DECIMAL = r"(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,3}
 _AMOUNT = rf"(?:(?:\d+(?: ?- ?| ))?\d+/\d+|{_DECIMAL})"
 _QUANTITY = re.compile(rf"([+-]?) ?({_AMOUNT}) ?([a-z#'\"°].*)?", re.ASCII)
 _FEET_AND_INCHES = re.compile(
-    rf"([+-]?) ?(\d+) ?(?:'|ft\.?|foot|feet) ?(?:-|,|and)? ?({_AMOUNT}) ?(?:\"|in\.?|ins|inch|inches)?", re.ASCII
+    rf"([+-]?) ?(\d+) ?(?:'|ft\.?|foot|feet) ?(-|,|and)? ?({_AMOUNT}) ?(\"|in\.?|ins|inch|inches)?", re.ASCII
 )
 
 
@@ -122,6 +131,10 @@ def split(typed: str) -> tuple[float, str]:
         value = _amount(match[2], typed)
         unit = re.sub(r"[ .]", "", re.sub(r"\bper\b", "/", match[3] or ""))
         return (-value if match[1] == "-" else value), unit
+    if re.fullmatch(r"\d+ ?- ?\d+.*", text):
+        raise Refusal(f"{quoted(typed)} is two numbers. For feet and inches, write it like `12'-6\"`.")
+    if ", " in text:
+        raise Refusal(f"{quoted(typed)} is not one figure. {_LIST}")
     if re.search(r"\d,\d", text):
         raise Refusal(f"{quoted(typed)} seems to have a decimal comma. Write decimals with a point, like `12.5`.")
     raise Refusal(f"{quoted(typed)} is not a finite number. Write one figure, then its unit if it has one.")
@@ -140,28 +153,36 @@ def _unit(spelling: str) -> Quantity | None:
     return Quantity(size, Kind.LINE if power == 1 else Kind.PRESSURE if length >= FOOT else Kind.STRESS)
 
 
-def quantity(typed: str) -> Quantity:
+def _feet_and_inches(match: re.Match[str], typed: str) -> float:
+    sign, feet, joint, inches, inch_mark = match.groups()
+    # `12', 10` may be two spans, and `12' 1/2` or `12'.5` may be twelve and a half feet.
+    if not inch_mark and (joint in (",", "and") or not re.match(r"\d+($|[ .-])", inches)):
+        raise Refusal(f"{quoted(typed)} has no unit on its second number. Write it like `12'-6\"`. {_LIST}")
+    if _amount(inches, typed) >= FOOT:
+        raise Refusal(f"{quoted(typed)} has 12 or more inches after the feet. Write it like `12'-6\"`.")
+    return (-1 if sign == "-" else 1) * (_amount(feet, typed) * FOOT + _amount(inches, typed))
+
+
+def quantity(typed: str, cure: str = _USUAL_UNITS[Kind.LENGTH]) -> Quantity:
+    """`cure` names the usual units. No near spelling is offered: the nearest to `kg` is `k`."""
     if match := _FEET_AND_INCHES.fullmatch(tidy(typed)):
-        inches = _amount(match[3], typed)
-        if inches >= FOOT:
-            raise Refusal(f"{quoted(typed)} has 12 or more inches after the feet. Write it like `12'-6\"`.")
-        value = _amount(match[2], typed) * FOOT + inches
-        return Quantity(-value if match[1] == "-" else value, Kind.LENGTH)
+        return Quantity(_feet_and_inches(match, typed), Kind.LENGTH)
     value, spelling = split(typed)
     if not spelling:
         return Quantity(value, None)
     unit = _unit(spelling)
     if unit is None:
-        cure = suggestion(spelling, _NAMED) or " Write one figure and one unit, like `12 ft` or `40 psf`."
-        raise Refusal(f"{quoted(typed)} has an unknown unit.{cure}")
+        if "," in spelling:
+            raise Refusal(f"{quoted(typed)} is not one figure. {_LIST}")
+        raise Refusal(f"{quoted(typed)} has an unknown unit. Write one figure and one unit, and nothing more. {cure}")
     return Quantity(value * unit.value, unit.kind)
 
 
 def measure(typed: str, kind: Kind, bare: float = 1.0) -> float:
     """A quantity of one kind. A number without a unit is multiplied by `bare`."""
-    value, found = quantity(typed)
+    value, found = quantity(typed, _USUAL_UNITS[kind])
     if found not in (kind, None):
-        raise Refusal(f"{quoted(typed)} is {found}, but {kind} is needed here. Change the unit.")
+        raise Refusal(f"{quoted(typed)} is {found}, but {kind} is needed here. {_USUAL_UNITS[kind]}")
     return value if found else value * bare
 
 
@@ -173,10 +194,10 @@ def number(typed: str) -> float:
 
 
 def load(typed: str) -> Quantity:
-    value, kind = quantity(typed)
+    value, kind = quantity(typed, _LOAD_UNITS)
     if kind not in (Kind.FORCE, Kind.LINE, Kind.PRESSURE):
         cause = f"is {kind}, not a load" if kind else "has no unit"
-        raise Refusal(f"{quoted(typed)} {cause}. Use plf for a line load, psf for an area load or lb for a point load.")
+        raise Refusal(f"{quoted(typed)} {cause}. {_LOAD_UNITS}")
     return Quantity(value, kind)
 
 

@@ -5,14 +5,18 @@ from collections.abc import Iterator, Sequence
 
 from beambook.book.diff import Change
 
-HEAD = ("Beam", "Status", "What", "Before", "After")
+HEAD = ("What", "Before", "After")
 
 
-def rows(changes: Sequence[Change]) -> Iterator[list[str]]:
+def _status(change: Change) -> str:
+    return change.status if change.file_changed else "changed, though its own file did not"
+
+
+def rows(changes: Sequence[Change]) -> Iterator[Sequence[str] | str]:
+    """A heading for each beam, and under it a row for each thing that changed."""
     for change in changes:
-        status = change.status if change.file_changed else "changed; own file the same"
-        for index, fact in enumerate(change.facts):
-            yield [*(("", "") if index else (change.id, status)), *fact]
+        yield f"{change.id}: {_status(change)}"
+        yield from ((f"  {what}", before, after) for what, before, after in change.facts)
 
 
 def _cell(text: str) -> str:
@@ -23,5 +27,8 @@ def markdown(changes: Sequence[Change], revision: str) -> str:
     title = f"### Beam results since {_cell(revision)}\n\n"
     if not changes:
         return title + "No result changed."
-    table = [HEAD, ["---"] * len(HEAD), *([_cell(cell) for cell in row] for row in rows(changes))]
+    table = [["Beam", "Status", *HEAD], ["---"] * (2 + len(HEAD))]
+    for change in changes:
+        for index, fact in enumerate(change.facts):
+            table.append([_cell(cell) for cell in (*(("", "") if index else (change.id, _status(change))), *fact)])
     return title + "\n".join(f"| {' | '.join(row)} |" for row in table)

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -84,8 +85,11 @@ def result_json(designs: Sequence[Design], problems: Sequence[Problem]) -> Json:
 
 
 def _inert(text: str) -> str:
-    """A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first."""
-    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@", "＝", "＋", "－", "＠")) else text
+    """A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first.
+
+    Where the list separator is a semicolon, a cell starts after each one too.
+    """
+    return re.sub(r"""(^|;)(?=[\s"]*[-=+@＝＋－＠])""", r"\1'", text)
 
 
 def _row(entry: Entry) -> dict[str, object]:
@@ -95,7 +99,7 @@ def _row(entry: Entry) -> dict[str, object]:
         row |= {
             "mark": _inert(result.beam.mark),
             "title": _inert(result.beam.title),
-            "member": str(result.member),
+            "member": _inert(str(result.member)),
             "size": str(result.member.size),
             "plies": result.member.plies,
             "spans_ft": " + ".join(fixed(span / 12, 3) for span in result.beam.spans),

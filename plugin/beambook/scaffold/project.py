@@ -1,6 +1,7 @@
 """Copying the template. Its `dot-` names become hidden ones, which packaging and git would otherwise act on."""
 
 import json
+import os
 import re
 from importlib import metadata
 from pathlib import Path
@@ -10,19 +11,19 @@ from beambook.inputs.keys import schema
 from beambook.model.problems import InputError, Problem
 
 _TEMPLATE = Path(__file__).parent / "template"
-_UNKNOWN_SOURCE = "git+https://example.com/replace-with-the-address-of/beambook.git"
+UNKNOWN_SOURCE = "git+https://example.com/replace-with-the-address-of/beambook.git"
 
 
-def _source() -> str:
+def source() -> str:
     """The public git address that this copy was installed from, for a workflow to install it from."""
     try:
         origin = json.loads(metadata.distribution("mkdocs-beambook").read_text("direct_url.json") or "{}")
     except metadata.PackageNotFoundError:
-        return _UNKNOWN_SOURCE
+        return UNKNOWN_SOURCE
     address = urlsplit(origin.get("url", ""))
-    if "vcs_info" in origin and address.scheme == "https" and not address.username:
+    if "vcs_info" in origin and address.scheme == "https" and "@" not in address.netloc and not address.query:
         return f"git+{address.geturl()}@{origin['vcs_info']['commit_id']}"
-    return _UNKNOWN_SOURCE
+    return UNKNOWN_SOURCE
 
 
 def start_project(folder: Path) -> None:
@@ -32,10 +33,14 @@ def start_project(folder: Path) -> None:
         for path in sorted(_TEMPLATE.rglob("*"))
         if path.is_file()
     }
-    files["requirements.txt"] += f"mkdocs-beambook @ {_source()}\n"
+    files["requirements.txt"] += f"mkdocs-beambook @ {source()}\n"
     files["beam.schema.json"] = json.dumps(schema(), indent=2) + "\n"
-    if taken := [folder / name for name in files if (folder / name).exists() or (folder / name).is_symlink()]:
+    folders = sorted({folder / parent for name in files for parent in Path(name).parents})
+    taken = [path for path in folders if os.path.lexists(path) and not path.is_dir()]
+    taken += [folder / name for name in files if os.path.lexists(folder / name)]
+    if taken:
         raise InputError(Problem(str(path), 1, "This file is there already. Choose another folder.") for path in taken)
     for name, text in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_text(text, encoding="utf-8")
+        with (folder / name).open("x", encoding="utf-8") as file:
+            file.write(text)

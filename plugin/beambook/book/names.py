@@ -1,0 +1,42 @@
+"""What a file's name says: its role, its id and its place in the order."""
+
+import difflib
+import re
+import unicodedata
+
+SUFFIXES = (".yaml", ".yml")
+BEAM, DEFAULTS, PROJECT = "beam", "_defaults", "_project"
+_MISTYPED_SUFFIX = r"(?:\.(?:ya?ml|txt|yam|yal|ymal|yalm|yaml?l)\s*)"
+
+
+def role_of(name: str) -> str | None:
+    stem, dot, suffix = name.lower().rpartition(".")
+    if dot + suffix not in SUFFIXES:
+        return None
+    return stem if stem in (DEFAULTS, PROJECT) else None if name.startswith(("_", ".")) else BEAM
+
+
+def meant_as(name: str) -> str | None:
+    """The role that a file was meant to have, if a slip in its name keeps it from being read in that role."""
+    name, role = name.lower(), role_of(name)
+    if role in (DEFAULTS, PROJECT):
+        return None
+    if settings := re.fullmatch(rf"(?:_+|\.?(?=defaults\.))([^.]+){_MISTYPED_SUFFIX}*", name):
+        return next(iter(difflib.get_close_matches(f"_{settings[1]}", (DEFAULTS, PROJECT), 1, 0.85)), None)
+    return BEAM if not role and re.fullmatch(rf"[^._].*(?:\.ya?ml\.txt|(?!\.txt){_MISTYPED_SUFFIX})", name) else None
+
+
+def id_of(file: str) -> str:
+    return file.rpartition(".")[0]
+
+
+def id_key(beam_id: str) -> str:
+    """Ids are compared as Windows and macOS compare file names."""
+    return unicodedata.normalize("NFC", beam_id).casefold()
+
+
+def natural_order(path: str) -> list[tuple[bool, list[str]]]:
+    """A folder's files before its folders, and B2 before B10."""
+    parts = path.casefold().split("/")
+    numbered = ([piece.zfill(12) if piece.isdigit() else piece for piece in re.split(r"(\d+)", part)] for part in parts)
+    return [(depth < len(parts) - 1, pieces) for depth, pieces in enumerate(numbered)]
