@@ -36,6 +36,11 @@ def run(folder, *command):
     return subprocess.run([sys.executable, "-m", *command], cwd=folder, env=QUIET, capture_output=True, text=True)
 
 
+def beambook(folder, *arguments):
+    command = [sys.executable, "-c", "from beambook.cli import main; main()", *arguments]
+    return subprocess.run(command, cwd=folder, capture_output=True, text=True)
+
+
 def build(folder, generator="mkdocs"):
     done = run(folder, generator, "build", "--strict")
     assert done.returncode == 0, done.stdout + done.stderr

@@ -100,6 +100,13 @@ def _pieces(blocks: Iterable[doc.Block], linker: _Linker) -> Iterator[tuple[bool
                 yield True, markup.block(block)
 
 
+def _front_matter(document: doc.Document) -> str:
+    """Themes print the title as HTML. A sortable table is a wide one, and gets the room of the table of contents."""
+    title = html.escape(" ".join(document.title.split()), quote=False).replace('"', "&quot;")
+    is_wide = any(isinstance(block, doc.Table) and block.sortable for block in document.blocks)
+    return f"---\ntitle: {json.dumps(title, ensure_ascii=False)}\n" + "hide: [toc]\n" * is_wide + "---\n\n"
+
+
 def to_markdown(document: doc.Document, path: str, has_page: Callable[[str], bool] = lambda _: True) -> Page:
     """`path` is the page's place in the section. A beam that has no page is named without a link."""
     parts = [f"# {_words(document.title)}", f'<p class="bb-summary">{markup.plain(document.summary)}</p>']
@@ -109,7 +116,4 @@ def to_markdown(document: doc.Document, path: str, has_page: Callable[[str], boo
         if is_html:
             islands.append('<div class="bb">\n' + "\n".join(filter(None, texts)) + "\n</div>")
         parts += [_GAP] if is_html else texts
-    title = html.escape(" ".join(document.title.split()), quote=False).replace('"', "&quot;")  # themes print it as HTML
-    return Page(
-        f"---\ntitle: {json.dumps(title, ensure_ascii=False)}\n---\n\n", "\n\n".join(parts) + "\n", tuple(islands)
-    )
+    return Page(_front_matter(document), "\n\n".join(parts) + "\n", tuple(islands))

@@ -7,7 +7,7 @@ from html import escape
 from beambook.calc.check import Check
 from beambook.calc.expression import Given
 from beambook.calc.figures import ratio_text
-from beambook.calc.notation import LATEX, comparison, equation, symbol_parts
+from beambook.calc.notation import LATEX, comparison, equation, letters, symbol_parts
 from beambook.report import document as doc
 from beambook.report.figures.drawing import Chart, Picture
 from beambook.report.figures.interactive import chart_json
@@ -78,8 +78,10 @@ def _table(table: doc.Table) -> str:
 
 
 def _math(tex: str) -> str:
-    """`arithmatex` lets a site's own MathJax set it, if the site has one."""
-    return rf'<span class="bb-math arithmatex">\(\displaystyle {escape(tex, quote=False)}\)</span>'
+    """It holds about its own room until it is set. `arithmatex` lets a site's own MathJax set it, if there is one."""
+    height = 4 if r"\sqrt" in tex else 3.1 if r"\frac" in tex else 1.95
+    room = f"--w:{0.65 * letters(tex):.0f}em;--h:{height}em"
+    return rf'<span class="bb-math arithmatex" style="{room}">\(\displaystyle {escape(tex, quote=False)}\)</span>'
 
 
 def _sides(given: Given) -> str:

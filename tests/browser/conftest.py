@@ -1,0 +1,57 @@
+import shutil
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.support import sites
+from tests.support.beams import REPOSITORY
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    if not sites.CHROMIUM:
+        pytest.skip("needs Chromium or Chrome on the PATH")
+    with sync_playwright() as playwright:
+        yield sites.launch(playwright)
+
+
+@pytest.fixture
+def tab(chromium, tmp_path):
+    """A tab that fails its test on any console error, dialog or request to another host, which it never sends."""
+    faults = []
+
+    def refuse(route):
+        faults.append(f"request to {route.request.url}")
+        route.abort()
+
+    with chromium.new_context(viewport={"width": 1300, "height": 900}) as context:
+        context.route(lambda url: not url.startswith(("http://127.0.0.1:", "file://", "blob:")), refuse)
+        context.set_default_timeout(120_000)
+        page = context.new_page()
+        page.on("console", lambda message: message.type == "error" and faults.append((message.text, message.location)))
+        page.on("pageerror", lambda error: faults.append(error.stack))
+        page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
+        yield page
+    assert faults == []
+
+
+@pytest.fixture
+def sample(tmp_path):
+    """Makes a project of the sample book, with the given settings."""
+
+    def make(**config):
+        folder = sites.project(tmp_path / "job", {}, **config)
+        shutil.copytree(REPOSITORY / "beams", folder / "beams", dirs_exist_ok=True)
+        return folder
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def book(chromium, tmp_path_factory):
+    """The address of the sample book's schedule, under a subpath."""
+    top = tmp_path_factory.mktemp("host")
+    shutil.copytree(REPOSITORY / "beams", top / "job/beams")
+    sites.build(sites.project(top / "job", {}))
+    with sites.static_host(top) as url:
+        yield f"{url}job/site/beams/"

@@ -1,0 +1,45 @@
+"""The real `mkdocs serve`."""
+
+from tests.support import sites
+from tests.support.beams import text, write
+
+RAFTER = {"species": None, "loads": [{"dead": "100 plf", "snow": "200 plf"}]}
+FILES = {
+    "_defaults.yaml": "species: Hem-Fir\n",
+    "rafter.yaml": RAFTER,
+    "ridge.yaml": {"loads": [{"reaction": "rafter", "support": 1, "at": 6}]},
+    "header.yaml": {"species": None, "loads": [{"reaction": "ridge", "support": 1, "at": 6}]},
+}
+
+
+def test_saving_adding_breaking_and_removing(tmp_path):
+    beams = sites.project(tmp_path, FILES, {"pdf": True}, strict=True) / "beams"
+    with sites.mkdocs_serve(tmp_path) as url:
+
+        def shows(page, words):
+            return sites.wait_for(f"{url}beams/{page}", lambda served: words in served)
+
+        assert ".pdf" not in shows("", "3 OK")
+        assert sites.fetch(f"{url}beams/calculations.pdf") == ""
+
+        # Half of 400 plf over the whole 12.25 ft goes to the middle of the ridge, and half of that to the header.
+        write(beams, {"rafter.yaml": RAFTER | {"loads": [{"dead": "100 plf", "snow": "400 plf"}]}})
+        shows("rafter/", "snow 400 plf")
+        shows("ridge/", "S 2450 lb")
+        shows("header/", "S 1225 lb")
+
+        write(beams, {"_defaults.yaml": "species: Spruce-Pine-Fir\n"})
+        for page in ("rafter/", "header/", ""):
+            assert "Hem-Fir" not in shows(page, "Spruce-Pine-Fir")
+
+        write(beams, {"deck/joist.yaml": {"title": "A new joist"}})
+        shows("deck/joist/", "A new joist")
+
+        write(beams, {"ridge.yaml": "title: Ridge\nspna: 12 ft\n" + text()})
+        assert "Every check passes" not in shows("ridge/", "ridge.yaml:2:")
+        assert "Every check passes" not in shows("header/", "No verdict")
+        shows("deck/joist/", "Every check passes")
+
+        (beams / "deck/joist.yaml").unlink()
+        sites.wait_for(f"{url}beams/", lambda served: served and "A new joist" not in served)
+        assert sites.fetch(f"{url}beams/deck/joist/") == ""
