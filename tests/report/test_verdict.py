@@ -60,6 +60,7 @@ def test_a_search_that_finds_nothing_is_ng_even_if_the_closest_section_passes(tm
     document = page(tmp_path, size="auto", auto={"width": 4, "max_depth": 11.25, "max_ratio": 0.5})
     assert _banner(document).verdict == "NG"
     assert "No standard section within the bounds" in sentences(section(document, None))
+    assert "outside the bounds of the search" in _banner(document).text
     assert "The closest standard section" in sentences(section(document, "Choice of section"))
 
 

@@ -23,6 +23,7 @@ from beambook.report.document import (
     Text,
     TitleBlock,
     capital,
+    prose,
     verdict_of,
 )
 from beambook.report.figures.chart import chart
@@ -35,10 +36,7 @@ SCOPE = (
     "ponding. A licensed design professional must review this design, and confirm the design values against the "
     f"printed standard. Made with Beambook {__version__}."
 )
-_ENVELOPES = (
-    "The diagrams are envelopes over every combination and pattern checked. Sagging moment and upward deflection are "
-    "positive."
-)
+_ENVELOPES = "The diagrams are envelopes of every case checked. Sagging moment and upward deflection are positive."
 
 
 class Subject(NamedTuple):
@@ -85,7 +83,9 @@ def _blocks(subject: Subject, design: Design, brief: bool) -> Iterator[Block]:
     yield from material.section(result.member, steps)
     yield Heading("Diagrams")
     yield chart(result.trial)
-    yield Paragraph(_ENVELOPES, small=True)
+    varies = len({duration.value for duration in result.trial.durations.values()}) > 2
+    not_governing = " A peak need not govern, since its case may have a higher {C_D}." if varies else ""
+    yield Paragraph(prose(_ENVELOPES + not_governing), small=True)
     yield from results.equations(result)
     yield from Checks(result, steps).blocks()
     yield from results.reactions(result, subject.carriers)
@@ -103,7 +103,9 @@ def _verdict(design: Design, verdict: str) -> Iterator[Block]:
     if design.ok:
         yield Banner(verdict, f"Every check passes. {governs}")
     else:
-        yield Banner(verdict, f"{governs} {phrases.cure_text(cure(result.beam))}{_longer_bearings(result)}")
+        option = cure(result.beam)
+        unbounded = " That is outside the bounds of the search." if option and result.beam.size is None else ""
+        yield Banner(verdict, f"{governs} {phrases.cure_text(option)}{unbounded}{_longer_bearings(result)}")
     rows: list[list[Text]] = [
         [
             capital(name.words),

@@ -180,7 +180,7 @@ class Checks:
             heads = ("{R}, lb", "{ℓ_b}, in", "{ℓ_req}, in", "{f_c⊥}, psi", "{F_c⊥'}, psi")
             yield Table(["Support", "Combination", *map(prose, heads), "Ratio"], rows, "lwrrrrrl")
         told = (
-            "A reaction at an end includes the load over the outer half of its bearing. {C_b} applies only where the "
-            "member runs 3 in or more past the bearing, and is left out of the required length."
+            "An end reaction includes load over the outer half of its bearing. {C_b} needs 3 in of member past the "
+            "bearing, and is left out of {ℓ_req}."
         )
         yield Paragraph(prose(told), small=True)

@@ -47,7 +47,7 @@ def _footnotes(member: Member) -> Iterator[str]:
     beam, reference = member.beam, member.reference
     yield "Factors that vary along the beam or with the combination are those of each governing case."
     if reference.rules is not Rules.COMPOSITE:
-        yield "{C_fu} applies only to a member laid flat" + ("." if beam.flat else ", and so is in brackets.")
+        yield "{C_fu} applies only to a member laid flat" + ("." if beam.flat else ", which this is not.")
     if reference.rules is Rules.GLULAM and not beam.flat:
         yield "The lesser of {C_V} and {C_L} applies, never both."
     if reference.rules is Rules.COMPOSITE:
@@ -99,7 +99,7 @@ def section(member: Member, steps: list[Step]) -> Iterator[Block]:
         prose(
             f"One ply, as laid, has breadth {{b}} = {quantity(member.b.value, member.b.unit)} and depth {{d}} = "
             f"{quantity(member.d.value, INCH)}{plies}. "
-            "Formulas are in inches and pounds unless a conversion is shown."
+            "Formulas are in inches and pounds unless converted."
         )
     )
     yield Working(steps)

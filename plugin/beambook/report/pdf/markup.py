@@ -18,7 +18,7 @@ from beambook.report.figures.svg import chart_svg
 from beambook.report.pdf import widths
 
 LINK_SCHEME = "beambook:"
-_PLOT_HEIGHT, _BUSY_PLOT_HEIGHT, _BRIEF_PLOT_HEIGHT = 78, 100, 64
+_PLOT_HEIGHT, _BUSY_PLOT_HEIGHT, _BRIEF_PLOT_HEIGHT = 78, 92, 64
 _MOST_ROWS_UNBROKEN = 8
 _LONG_WORD = re.compile(r"\S{31,}")
 
@@ -105,13 +105,14 @@ def facts(rows: Iterable[tuple[str, doc.Text]]) -> str:
     return array(f"({string(label)}, {text(value)})" for label, value in rows)
 
 
-def _block(block: doc.Block, has_note: bool, brief: bool) -> str:
-    """A table stays on one sheet with the note that follows it."""
+def _block(block: doc.Block, following: doc.Block | None, brief: bool) -> str:
+    """A table stays on one sheet with its note, and a paragraph with what it leads to."""
     match block:
         case doc.Heading(words):
             return f"heading(level: 2, {string(words)})"
         case doc.Paragraph(words, small):
-            return f"{'note' if small else 'lead'}({text(words)})"
+            leads = not isinstance(following, doc.Heading | None)
+            return f"note({text(words)})" if small else f"lead({text(words)}, {_flag(leads)})"
         case doc.Banner(verdict, words):
             return f"banner({literal(verdict)}, {text(words)})"
         case doc.Notice(title, lines):
@@ -119,7 +120,7 @@ def _block(block: doc.Block, has_note: bool, brief: bool) -> str:
         case doc.Facts(rows, wide):
             return f"facts({facts(rows)}, wide: {_flag(wide)})"
         case doc.Table():
-            return _table(block, has_note)
+            return _table(block, isinstance(following, doc.Paragraph) and following.small)
         case doc.Working(lines, None):
             return f"working({_rows(lines)}, none)"
         case doc.Working(lines, Check() as check):
@@ -133,8 +134,5 @@ def _block(block: doc.Block, has_note: bool, brief: bool) -> str:
 
 
 def blocks(items: Sequence[doc.Block], brief: bool = False) -> str:
-    calls = (
-        _block(block, isinstance(following, doc.Paragraph) and following.small, brief)
-        for block, following in zip_longest(items, items[1:])
-    )
+    calls = (_block(block, following, brief) for block, following in zip_longest(items, items[1:]))
     return "{\n" + "\n".join(calls) + "\n}"

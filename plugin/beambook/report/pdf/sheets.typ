@@ -18,7 +18,7 @@
   words
 })
 
-#let lead(words) = block(above: 0.9em, below: 0.6em, sticky: true, words)
+#let lead(words, sticky) = block(above: 0.9em, below: 0.6em, sticky: sticky, words)
 #let note(words) = block(above: 0.7em, text(size: 0.87em, fill: grey, words))
 #let panel(colour, body) = block(width: 100%, fill: colour.lighten(92%), stroke: (left: 2pt + colour), inset: (x: 6pt, y: 4pt), body)
 #let banner(word, words) = panel(state(word), grid(columns: (auto, 1fr), gutter: 8pt, align: horizon, inset: (y: 2pt), text(1.3em, verdict(word)), words))
@@ -34,7 +34,7 @@
 #let rows(columns, aligns, head, cells, breakable, sticky) = block(breakable: breakable, sticky: sticky, table(
   columns: columns,
   align: aligns,
-  inset: (x, _) => (y: 2.4pt, right: 3pt, left: if x > 0 and aligns.at(x - 1) == right and aligns.at(x) == left { 9pt } else { 3pt }),
+  inset: (x, _) => (y: 2.4pt, right: if aligns.at(x) == left { 5pt } else { 3pt }, left: if x > 0 and aligns.at(x - 1) == right and aligns.at(x) == left { 9pt } else { 3pt }),
   stroke: (bottom: rule, rest: none),
   fill: (_, row) => if row == 0 { luma(240) },
   table.header(..head.map(strong)),

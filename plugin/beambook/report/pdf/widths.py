@@ -38,7 +38,7 @@ def _text(text: doc.Text) -> tuple[float, float]:
 def columns(table: doc.Table) -> list[float]:
     """Spare width is shared out. If there is none, the columns that can wrap most give up most."""
     sizes = [list(map(_text, cells)) for cells in zip(table.head, *table.rows, strict=True)]
-    natural = [_CELL_INSETS + max(1.08 * cells[0][0], *(whole for whole, _ in cells)) for cells in sizes]
+    natural = [_CELL_INSETS + max(1.15 * cells[0][0], *(whole for whole, _ in cells)) for cells in sizes]
     spare = _SHEET - sum(natural)
     if spare >= 0:
         shares = [_SHARES_OF_SPARE[kind] for kind in table.align]
