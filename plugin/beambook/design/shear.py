@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from beambook.analysis.curves import Effect
-from beambook.analysis.envelope import Peak
+from beambook.analysis.envelope import Factors, Peak
 from beambook.analysis.structure import Case, Point
 from beambook.analysis.superposition import Spread
 from beambook.calc.check import Check
@@ -31,6 +31,7 @@ class _Side(NamedTuple):
     """One side of a support, with each case's shear there: positive where the beam presses on the support.
 
     `sense` is +1 to the right of the support and -1 to its left. `reach` is where the reduction stops.
+    `lifting` has the groups that may load the beam upward between the support and there.
     """
 
     support: int
@@ -38,7 +39,7 @@ class _Side(NamedTuple):
     reach: float
     full: list[float]
     reduced: Spread
-    can_lift: bool
+    lifting: set[str]
 
 
 def _side(trial: Trial, index: int, support: int, sense: int) -> _Side:
@@ -49,19 +50,24 @@ def _side(trial: Trial, index: int, support: int, sense: int) -> _Side:
     def shear_of(states: Sequence[Sequence[float]], end_shears: Sequence[float]) -> float:
         return states[index][0] if sense > 0 else -end_shears[index]
 
-    full, reduced, can_lift = [], [], False
+    start, end = sorted((centre, reach))
+    full, reduced, lifting = [], [], set()
     for case, solution in zip(forces.cases, forces.solutions, strict=True):
         shear, left_out = shear_of(solution.states, solution.end_shears), 0.0
+        loads = [force for at, force in case.points if start <= at <= end]
         if case.region == index:
-            left_out = sum([near.force for line in case.lines if (near := line.within(*sorted((centre, reach))))])
+            lines = [near for line in case.lines if (near := line.within(start, end))]
+            left_out = sum([line.force for line in lines])
+            loads += [intensity for line in lines for intensity in (line.first, line.last)]
             # A point load at x < d counts x/d of itself.
             shares = [(point, abs(point.at - centre) / depth) for point in case.points]
             if points := tuple(Point(point.at, point.force * (1 - share)) for point, share in shares if 0 < share < 1):
                 left_out += shear_of(*forces.solver.solve(Case(case.group, index, points, ()))[:2])
-        can_lift |= any(at == centre and min(force * case.low, force * case.high) < 0 for at, force in case.points)
+        if loads and min([load * multiple for load in loads for multiple in (case.low, case.high)]) < 0:
+            lifting.add(case.group)
         full.append(shear)
         reduced.append(shear - left_out)
-    return _Side(support, sense, reach, full, Spread(forces.cases, reduced), can_lift)
+    return _Side(support, sense, reach, full, Spread(forces.cases, reduced), lifting)
 
 
 def _sides(trial: Trial) -> dict[tuple[int, int], _Side]:
@@ -75,6 +81,15 @@ def _sides(trial: Trial) -> dict[tuple[int, int], _Side]:
     }
 
 
+def _holds_down(trial: Trial, side: _Side, factors: Factors) -> bool:
+    """Whether the support may hold the beam down while shear near it has the sign of pressing on it.
+
+    That takes an upward load nearby. Without one, a larger shear of the other sign is found, and is never reduced.
+    """
+    lifted = any(group in side.lifting for group, _ in factors)
+    return lifted and trial.forces.reactions[side.support].extreme(factors, -1) < 0
+
+
 def _candidates(
     trial: Trial, sides: dict[tuple[int, int], _Side], combination: Combination
 ) -> Iterator[tuple[float, _Side | Peak]]:
@@ -84,7 +99,7 @@ def _candidates(
         envelope = trial.forces.envelope(Effect.SHEAR, index)
         for sense in (1, -1):
             side = sides.get((index, sense))
-            if side is None or (side.can_lift and trial.forces.reactions[side.support].extreme(factors, -1) < 0):
+            if side is None or _holds_down(trial, side, factors):
                 peak = envelope.peak(factors, sense)
             else:
                 # The hair's breadth lets the support win a tie with the shear at d, which is the same figure.
