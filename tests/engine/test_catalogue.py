@@ -1,0 +1,130 @@
+"""The catalogue's rows, and finding the right one."""
+
+import pytest
+from pytest import approx
+
+from beambook import InputError
+from beambook.materials.catalogue import COLUMNS, listing
+from beambook.materials.reference import table
+from tests.support.beams import GLULAM, LVL, designed
+
+SP = {"species": "Southern Pine"}
+
+
+def e_min(e, variation, adjustment):
+    """The 5% exclusion value of a shear-free E, over a factor of safety of 1.66."""
+    return float(e) * (1 - 1.645 * variation) * adjustment / 1.66
+
+
+def test_emin_of_sawn_lumber_follows_from_e():
+    for row in table("sawn"):
+        assert float(row["Emin"]) == approx(e_min(row["E"], 0.25, 1.03), abs=5000), row
+
+
+def test_emin_of_glulam_follows_from_e():
+    for row in table("glulam"):
+        for e, least in (("Ex", "Exmin"), ("Ey", "Eymin"), ("Ex_over_15_laminations", "Exmin_over_15_laminations")):
+            assert not row[e] or float(row[least]) == approx(e_min(row[e], 0.10, 1.05), abs=5000), row
+        assert int(row["Fbx_neg"]) <= int(row["Fbx_pos"]) == 100 * int(row["grade"][:2]), row
+
+
+def test_emin_of_composite_lumber_follows_from_e():
+    """Versa-Lam's comes from an apparent E, 100,000 psi less. The others share one variation, inferred as 0.095."""
+    for row in table("composite"):
+        apparent = row["product"] == "Versa-Lam"
+        expected = e_min(float(row["E"]) - 100_000, 0.10, 1.03) if apparent else e_min(row["E"], 0.095, 1)
+        assert float(row["Emin"]) == approx(expected, abs=1000), row
+        assert float(row["E"]) == approx(1e6 * float(row["grade"].partition("E")[0])), row
+
+
+def sample_beams(name):
+    """For each row, the keys of a beam that uses it, and the columns of Fb, Fv, Fc_perp, E and Emin."""
+    for row in table(name):
+        columns = ("Fb", "Fv", "Fc_perp", "E", "Emin")
+        if name == "sawn":
+            size = {"stringer": "6x12", "post": "6x6"}.get(row["class"], "6x8") if row["table"] == "4D" else None
+            keys = {"species": row["species"], "grade": row["grade"], "size": size or f"2x{row['max_width'] or 6}"}
+        elif name == "glulam":
+            keys = GLULAM | {"grade": f"{row['grade']} {row['species']}"}
+            columns = ("Fbx_pos", "Fvx", "Fc_perp_x", "Ex", "Eymin")
+        else:
+            keys = LVL | {"material": row["material"], "grade": f"{row['product']} {row['grade']}", "size": "3.5x14"}
+        yield keys, [float(row[column]) for column in columns]
+
+
+@pytest.mark.parametrize(("name", "rows"), [("sawn", 579), ("glulam", 62), ("composite", 15)])
+def test_every_row_is_found_by_its_name_and_checks_a_beam(name, rows):
+    samples = list(sample_beams(name))
+    assert len(samples) == rows
+    for keys, values in samples:
+        result = designed(**keys, span=8, lateral_support="unbraced", self_weight=True).result
+        found = result.member.reference
+        assert [found.fb, found.fv, found.fc_perp, found.e, found.e_min] == values, keys
+        assert all(finding.ratio > 0 for finding in result.checks.values()), keys
+
+
+@pytest.mark.parametrize(
+    ("keys", "expected"),
+    [
+        ({"grade": "Stud", "size": "2x6"}, {"fb": 700}),
+        ({"grade": "Stud", "size": "2x8"}, {"fb": 525}),
+        ({"species": "Spruce-Pine-Fir", "grade": "No.1"}, {"fb": 875, "e": 1_400_000}),
+        ({"grade": "No.1", "size": "6x8"}, {"fb": 1200}),
+        ({"grade": "No.1", "size": "6x10"}, {"fb": 1350}),
+        (SP | {"size": "2x5"}, {"fb": 1000}),
+        (SP | {"size": "2x16"}, {"fb": 750}),
+        (GLULAM | {"grade": "24F-V4 SP/SP"}, {"fv": 210, "fb_neg": 1650}),
+        (GLULAM | {"grade": "28F-2.1E", "size": "5x20.625"}, {"e": 2_100_000}),
+        (GLULAM | {"grade": "28F-2.1E", "size": "5x22"}, {"e": 2_000_000}),
+        (LVL | {"size": "1.75x24"}, {"fv": 285}),
+        (LVL | {"size": "1.75x26"}, {"fv": 260}),
+        (LVL | {"material": "psl", "grade": "Parallam 2.0E"}, {"fb": 2900 * 0.93}),
+    ],
+)
+def test_the_size_picks_the_row_and_its_footnotes(keys, expected):
+    reference = designed(**keys).result.member.reference
+    assert {name: getattr(reference, name) for name in expected} == approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("size", "actual"), [("2x6", (1.5, 5.5)), ("2x8", (1.5, 7.25)), ("4x16", (3.5, 15.25)), ("6x12", (5.5, 11.5))]
+)
+def test_dressed_sizes(size, actual):
+    assert designed(size=size).result.member.size[:2] == actual
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ({"species": "Balsa"}, "Choose from: .*Hem-Fir"),
+        ({"grade": "No.4"}, "Choose from: Select Structural, No.1 & Btr, No.1, No.2"),
+        ({"grade": "Construction", "size": "2x6"}, "not a grade of Douglas Fir-Larch in 2x6"),
+        ({"grade": "No.3", "size": "6x12"}, "not a grade of Douglas Fir-Larch in 6x12"),
+        ({"size": "2x9"}, "Choose from: .*2x8, 2x10"),
+        ({"size": "1.5x9.25"}, "Did you mean `2x10`"),
+        ({"size": "12x4"}, "orientation: flat"),
+        ({"species": "Hem-Fir (North)"}, "superseded.*`values`"),
+        ({"grade": "2400f-2.0E"}, "Machine-graded.*`values`.*size factor"),
+        (GLULAM | {"grade": "16F-E7 HF/HF"}, "no source agrees.*`values`"),
+        (GLULAM | {"grade": "24F-V4"}, "several species"),
+        (GLULAM | SP, "does not go with the species"),
+        (GLULAM | {"grade": "24F-V4 2.0E DF/DF"}, "does not go with"),
+        (GLULAM | {"size": "3.125x4.5"}, "four laminations"),
+        (GLULAM | {"size": "6x12"}, "not a nominal size"),
+        (GLULAM | {"grade": "30F-E2", "size": "6.75x22"}, "nominal width of 6"),
+        (LVL | {"grade": "LP SolidStart 2900Fb-2.0E"}, "no Emin.*`values`"),
+        (LVL | {"grade": "Parallam 2.0E"}, "Choose from: Microllam"),
+        (LVL | {"exposure": "wet"}, "dry service"),
+        (LVL | {"orientation": "flat"}, "on edge"),
+    ],
+)
+def test_what_does_not_exist_is_refused_with_what_does(keys, words):
+    with pytest.raises(InputError, match=words):
+        designed(**keys)
+
+
+def test_the_listing_has_every_row_and_finds_by_word_or_trade_name():
+    assert len(listing()) == 579 + 62 + 15
+    (row,) = listing("parallam 2.2E")
+    assert dict(zip(COLUMNS, row, strict=True))["E"] == "2200000"
+    assert {row[1] for row in listing("SYP")} == {"Southern Pine", "Mixed Southern Pine", ""}
