@@ -1,5 +1,7 @@
 """The MkDocs plugin. It hands each job to the rest of the package, and is the only module that imports MkDocs."""
 
+from collections.abc import Callable, Hashable
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +13,7 @@ from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority, get_plugin_logger
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
+from mkdocs.structure.toc import TableOfContents
 from mkdocs.utils import nest_paths
 
 from beambook.book.book import Book, read_book
@@ -30,6 +33,22 @@ class BeambookConfig(Config):  # type: ignore[no-untyped-call]
     section = option.Type(str, default="beams")
     fail_on_ng = option.Type(bool, default=False)
     pdf = option.Type(bool, default=True)
+
+
+class _KeptPage(Page):
+    """A page whose Markdown is converted again only when it, or the `setting` that it is converted in, has changed."""
+
+    def __init__(self, file: File, config: MkDocsConfig, memo: Memo, setting: Callable[[], Hashable]) -> None:
+        super().__init__(None, file, config)
+        self._memo, self._setting = memo, setting
+
+    def render(self, config: MkDocsConfig, files: Files) -> None:
+        def convert() -> tuple[str | None, TableOfContents, set[str] | None]:
+            Page.render(self, config, files)
+            return self.content, self.toc, self.present_anchor_ids
+
+        key = (self.file.src_uri, self.markdown, self._setting())
+        self.content, self.toc, self.present_anchor_ids = self._memo.get(key, convert)
 
 
 class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-call]
@@ -70,7 +89,8 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
         self._with_pdf = self.config.pdf and not self._serving and bool(book.entries)
         pages = site.pages(book, self._memo, self._with_pdf)
         self._pages = {self._prefix + path: page for path, page in pages.items()}
-        self._navigate([entry.id for entry in book.in_plan_order], files, config)
+        listed = set(navigation.listed(config.nav))
+        self._navigate([entry.id for entry in book.in_plan_order], listed, files, config)
         contents: dict[str, str | bytes] = {
             self._prefix + site.CSV: site.spreadsheet(book),
             site.STYLE: site.stylesheet(book.project.firm.logo),
@@ -86,6 +106,21 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
                     f"beambook: {clash.src_uri} is at the address of a generated page. Move it, or set `section`."
                 )
             files.append(file)
+        if self._serving:
+            self._keep(
+                [file for file in ours if file.is_documentation_page() and file.src_uri not in listed], files, config
+            )
+
+    def _keep(self, pages: list[File], files: Files, config: MkDocsConfig) -> None:
+        """Not for a page in the user's `nav`, which would lose the title that it has there."""
+
+        @cache  # first asked for after every plugin has had its say
+        def setting() -> str:
+            addresses = [(file.src_uri, file.url) for file in files]
+            return repr((config.markdown_extensions, config.mdx_configs, addresses))
+
+        for file in pages:
+            file.page = _KeptPage(file, config, self._memo, setting)
 
     def _report(self, book: Book) -> None:
         folder = self.config.beams_dir.rstrip("/")
@@ -101,9 +136,8 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
         if failing:
             log.info("NG: %s", failing)
 
-    def _navigate(self, ids: list[str], files: Files, config: MkDocsConfig) -> None:
+    def _navigate(self, ids: list[str], listed: set[str], files: Files, config: MkDocsConfig) -> None:
         nav = config.nav or nest_paths(f.src_uri for f in files.documentation_pages() if f.inclusion.is_in_nav())  # type: ignore[no-untyped-call]
-        listed = set(navigation.listed(nav))
         beams = navigation.tree(
             (id_ for id_ in ids if self._prefix + markdown.page_path(id_) not in listed), self._prefix
         )

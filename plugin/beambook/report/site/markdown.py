@@ -2,6 +2,7 @@
 
 Headings, and blocks that hold links, are Markdown, so that any generator lists and resolves them. The rest is HTML,
 which is kept aside while the Markdown is converted because parsing it would cost more than all else on the page.
+So a change of figures alone leaves the Markdown as it was.
 """
 
 import html
@@ -16,8 +17,9 @@ from urllib.parse import quote
 from beambook.report import document as doc
 from beambook.report.site import markup
 
-_GAP = "<!--bb-->"
-_SIGNS = str.maketrans({sign: f"&#{ord(sign)};" for sign in "\\`*_{}[]#$|~^=+!:@"})
+_BLOCK_GAP, _INLINE_GAP = "<!--bb-->", "\ufdd0"  # Unicode sets this code point aside for a program's own use
+_GAP = re.compile(f"{_BLOCK_GAP}|{_INLINE_GAP}")
+_SIGNS = str.maketrans({sign: f"&#{ord(sign)};" for sign in "\\`*_{}[]#$|~^=+!:@"} | {_INLINE_GAP: "\ufffd"})
 _ENTITY_OR_TAG = re.compile(r"(&#x27;|<[^>]*>)")
 _RULES = {"l": ":--", "w": ":--", "r": "--:"}
 
@@ -31,13 +33,13 @@ class Page(NamedTuple):
 
     def filled(self, text: str) -> str:
         """`text`, before or after conversion, with its HTML put in."""
-        parts = zip(text.split(_GAP), (*self.islands, ""), strict=True)
+        parts = zip(_GAP.split(text), (*self.islands, ""), strict=True)
         return "".join([piece for part in parts for piece in part])
 
 
 def opening(converted: str) -> str:
     """The title and summary of a converted page."""
-    return converted.partition(_GAP)[0]
+    return converted.partition(_BLOCK_GAP)[0]
 
 
 def page_path(beam_id: str) -> str:
@@ -54,11 +56,16 @@ def _words(words: str) -> str:
     return _literal(markup.plain(" ".join(words.split())))
 
 
-class _Linker(NamedTuple):
-    """Writes text on the page at `path`."""
+class _Writer(NamedTuple):
+    """Writes the Markdown of the page at `path`, and gathers the HTML for its gaps."""
 
     path: str
     has_page: Callable[[str], bool]
+    islands: list[str]
+
+    def _gap(self, gap: str, island: str) -> str:
+        self.islands.append(island)
+        return gap
 
     def _link(self, words: str, target: str) -> str:
         return f"[{_words(words)}]({quote(posixpath.relpath(f'/{target}', f'/{posixpath.dirname(self.path)}'))})"
@@ -66,54 +73,62 @@ class _Linker(NamedTuple):
     def _inline(self, part: doc.Inline) -> str:
         if isinstance(part, doc.Link) and self.has_page(part.beam):
             return self._link(part.text, page_path(part.beam))
-        return self._link(*part) if isinstance(part, doc.Download) else _literal(markup.inline(part))
+        if isinstance(part, doc.Download):
+            return self._link(*part)
+        return self._gap(_INLINE_GAP, _literal(markup.inline(part)))
 
-    def text(self, parts: doc.Text) -> str:
+    def _text(self, parts: doc.Text) -> str:
         return "".join(map(self._inline, doc.inlines(parts)))
 
-    def table(self, table: doc.Table) -> str:
+    def _table(self, table: doc.Table) -> str:
         """A Markdown table can have no class, so the styles and the script find it by the mark before it."""
         rows = [
-            map(self.text, table.head),
+            map(self._text, table.head),
             map(_RULES.__getitem__, table.align),
-            *(map(self.text, r) for r in table.rows),
+            *(map(self._text, r) for r in table.rows),
         ]
         mark = f'<div class="bb-mark{" bb-sortable" if table.sortable else ""}"></div>\n\n'
         return mark + "\n".join(f"| {' | '.join(row)} |" for row in rows)
 
+    def blocks(self, blocks: Iterable[doc.Block]) -> Iterator[str]:
+        for is_markdown, run in groupby(blocks, key=_is_markdown):
+            if not is_markdown:
+                yield self._gap(
+                    _BLOCK_GAP, "\n".join(['<div class="bb">', *filter(None, map(markup.block, run)), "</div>"])
+                )
+                continue
+            for block in run:
+                match block:
+                    case doc.Heading(words):
+                        yield f"## {_words(words)}"
+                    case doc.Paragraph(text):
+                        yield f'<span class="bb-links">{self._text(text)}</span>'
+                    case doc.Table():
+                        yield self._table(block)
 
-def _has_link(texts: Iterable[doc.Text]) -> bool:
-    return any(isinstance(part, doc.Link | doc.Download) for text in texts for part in doc.inlines(text))
 
-
-def _pieces(blocks: Iterable[doc.Block], linker: _Linker) -> Iterator[tuple[bool, str]]:
-    """Each block, and whether it is HTML."""
-    for block in blocks:
-        match block:
-            case doc.Heading(words):
-                yield False, f"## {_words(words)}"
-            case doc.Paragraph(text) if _has_link([text]):
-                yield False, f'<span class="bb-links">{linker.text(text)}</span>'
-            case doc.Table(_, rows, _, sortable) if sortable or any(map(_has_link, rows)):
-                yield False, linker.table(block)
-            case _:
-                yield True, markup.block(block)
+def _is_markdown(block: doc.Block) -> bool:
+    match block:
+        case doc.Paragraph(text):
+            return any(isinstance(part, doc.Link | doc.Download) for part in doc.inlines(text))
+        case doc.Table(_, rows, _, sortable):
+            return sortable or any(
+                isinstance(part, doc.Link) for row in rows for cell in row for part in doc.inlines(cell)
+            )
+    return isinstance(block, doc.Heading)
 
 
 def _front_matter(document: doc.Document) -> str:
     """Themes print the title as HTML. A sortable table is a wide one, and gets the room of the table of contents."""
     title = html.escape(" ".join(document.title.split()), quote=False).replace('"', "&quot;")
+    title = "".join(letter if letter.isprintable() else f"&#{ord(letter)};" for letter in title)  # YAML refuses some
     is_wide = any(isinstance(block, doc.Table) and block.sortable for block in document.blocks)
     return f"---\ntitle: {json.dumps(title, ensure_ascii=False)}\n" + "hide: [toc]\n" * is_wide + "---\n\n"
 
 
 def to_markdown(document: doc.Document, path: str, has_page: Callable[[str], bool] = lambda _: True) -> Page:
     """`path` is the page's place in the section. A beam that has no page is named without a link."""
-    parts = [f"# {_words(document.title)}", f'<p class="bb-summary">{markup.plain(document.summary)}</p>']
-    islands = []
-    for is_html, pieces in groupby(_pieces(document.blocks, _Linker(path, has_page)), key=lambda piece: piece[0]):
-        texts = [text for _, text in pieces]
-        if is_html:
-            islands.append('<div class="bb">\n' + "\n".join(filter(None, texts)) + "\n</div>")
-        parts += [_GAP] if is_html else texts
-    return Page(_front_matter(document), "\n\n".join(parts) + "\n", tuple(islands))
+    writer = _Writer(path, has_page, [])
+    parts = [f"# {_words(document.title)}", f'<p class="bb-summary">{_words(document.summary)}</p>']
+    text = "\n\n".join([*parts, *writer.blocks(document.blocks)])
+    return Page(_front_matter(document), f"{text}\n", tuple(writer.islands))
