@@ -34,7 +34,7 @@ def check_beam(path: str | os.PathLike[str]) -> dict[str, Any]:
 def check_text(text: str) -> dict[str, Any]:
     """Check a beam that is given as YAML text. It has no defaults and carries no beam. Bad input raises InputError."""
     file = "beam.yaml"
-    beam = read_beam("beam", read_layer(text.encode(errors="surrogatepass"), file))
+    beam = read_beam("beam", read_layer(text.encode("utf-8-sig", "surrogatepass"), file))
     if linked := [load for load in beam.loads if load.link]:
         raise InputError(Problem(file, load.line, "A `reaction` needs a beams folder. Use `check`.") for load in linked)
     return beam_json(design(beam))

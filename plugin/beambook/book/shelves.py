@@ -1,6 +1,5 @@
 """Which files a beams folder has. A folder is listed only when it is needed, so one beam costs little anywhere."""
 
-import os
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
@@ -23,8 +22,7 @@ class Shelf:
         self.settings: dict[str, str] = {}
         self.problems: dict[str, list[Problem]] = defaultdict(list)
         try:
-            with os.scandir(root / folder) as found:
-                children = sorted((child.name, child.is_dir()) for child in found)
+            children = sorted((child.name, child.is_dir()) for child in (root / folder).iterdir())
         except OSError as error:
             children = []
             self._refuse(DEFAULTS, folder or root.name, f"The folder cannot be read: {error.strerror}.")

@@ -18,28 +18,40 @@ _ODD_SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]|\x1a\\Z")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 
+_NOT_WESTERN = re.compile(
+    rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}|[\xc0-\xff]{3}|[\xa1-\xff]{4}|[\x81\x8d\x8f\x90\x9d]"
+)
+"""Bytes that are not Windows-1252 text: UTF-8 mixed in, or a word in the code page of another script."""
 
-def _encodings(data: bytes) -> list[str]:
+
+def _encoding(data: bytes, file: str) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return [encoding]
+            return encoding
     start = data[:200]
     if start.count(0) > len(start) // 4:  # UTF-16 without a mark: the high byte of most characters is zero
-        return ["utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"]
-    return ["utf-8", "cp1252"]
+        return "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        if odd := _NOT_WESTERN.search(data):
+            message = "The file mixes encodings, or is in a code page other than Windows-1252. Save it in UTF-8."
+            raise InputError([Problem(file, data.count(b"\n", 0, odd.start()) + 1, message)]) from None
+        return "cp1252"
+    return "utf-8"
 
 
 def decode(data: bytes, file: str) -> str:
     if len(data) > MAX_BYTES:
         raise InputError([Problem(file, 1, "The file is larger than the limit of 1 MB. Is it a beam file?")])
-    for encoding in _encodings(data):
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        text = _INVISIBLE.sub("", _ODD_SPACES.sub(" ", _LINE_ENDS.sub("\n", text)))
-        if control := _CONTROL.search(text):
-            message = f"The file has a control character (U+{ord(control[0]):04X}). Save it as plain text in UTF-8."
-            raise InputError([Problem(file, text.count("\n", 0, control.start()) + 1, message)])
-        return text
-    raise InputError([Problem(file, 1, "The file's encoding is damaged or unknown. Save it as plain text in UTF-8.")])
+    try:
+        text = data.decode(_encoding(data, file))
+    except UnicodeDecodeError:
+        raise InputError(
+            [Problem(file, 1, "The file's encoding is damaged. Save it as plain text in UTF-8.")]
+        ) from None
+    text = _INVISIBLE.sub("", _ODD_SPACES.sub(" ", _LINE_ENDS.sub("\n", text)))
+    if control := _CONTROL.search(text):
+        message = f"The file has a control character (U+{ord(control[0]):04X}). Save it as plain text in UTF-8."
+        raise InputError([Problem(file, text.count("\n", 0, control.start()) + 1, message)])
+    return text

@@ -205,7 +205,7 @@ def _unknown(key: Scalar, value: Node, what: str, fields: Mapping[str, Field], h
     elif isinstance(value, Scalar) and not value.text and key.rest.startswith((",", "}")):
         cure = " Inside brackets, put text that has a comma in quotes."
     else:
-        cure = suggestion(key.text, fields) if hint else ""
+        cure = suggestion(key.text, fields, likeness=0.75) if hint else ""
     cure = cure or f" Check its spelling and its indent. The keys are: {_keys(fields)}"
     return f"{quoted(key.text)} is not a key of {what}.{cure}"
 

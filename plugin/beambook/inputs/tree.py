@@ -14,6 +14,7 @@ from beambook.model.problems import InputError, Problem
 
 MAX_DEPTH = 20
 MAX_NODES = 20_000
+_TOO_DEEP = f"The nesting is deeper than the limit of {MAX_DEPTH}. Check the brackets and indents."
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NEW_ENTRY = re.compile(r"\w[\w -]*:| *- +(\{|\w+:)")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -101,7 +102,7 @@ class _Builder:
         self._nodes += nodes
         self._deepest = max(self._deepest, depth)
         if depth > MAX_DEPTH:
-            self._refuse(line, f"The nesting is deeper than the limit of {MAX_DEPTH}. Check the brackets and indents.")
+            self._refuse(line, _TOO_DEEP)
         if self._nodes > MAX_NODES:
             self._refuse(line, f"With its aliases expanded, the file is over the limit of {MAX_NODES:,} values.")
 
@@ -130,10 +131,14 @@ class _Builder:
         unclosed = any(words in said for words in ("flow", "quoted scalar", "simple key"))
         mark = (error.context_mark if unclosed else None) or error.problem_mark
         line = min(mark.line + 1, len(self._lines)) if mark else 1
+        if "nesting" in said:  # the scanner looks ahead, and so may meet its own limit before this one
+            self._refuse(line, _TOO_DEEP)
         for number in (error.problem_mark.line + 1 if error.problem_mark else line, line):
             if "\t" in self._lines[min(number, len(self._lines)) - 1]:
                 self._refuse(number, "This line has a tab, which YAML does not allow here. Use spaces.")
-        if "flow" in said:
+        if self._lines[line - 1].startswith("```"):
+            cure = "Remove the lines of backticks, which belong to Markdown."
+        elif "flow" in said:
             cure = "Close each `{` and `[`, put commas between entries, and put text with punctuation in quotes."
         elif "quoted scalar" in said:
             cure = "Close the quotes. Around text with a backslash, use single quotes."

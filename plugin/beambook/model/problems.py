@@ -49,10 +49,10 @@ def quoted(text: str) -> str:
     return f"`{shown}{'…' if len(text) > 60 else ''}`"
 
 
-def suggestion(typed: str, choices: Iterable[str]) -> str:
+def suggestion(typed: str, choices: Iterable[str], likeness: float = 0.6) -> str:
     """A sentence that offers the choice nearest to what was typed, or nothing if none is near."""
     by_plain = {plain(choice): choice for choice in choices}
-    near = difflib.get_close_matches(plain(typed[:80]), by_plain, n=1)
+    near = difflib.get_close_matches(plain(typed[:80]), by_plain, n=1, cutoff=likeness)
     return f" Did you mean `{by_plain[near[0]]}`?" if near else ""
 
 

@@ -95,7 +95,7 @@ _DECIMAL = r"(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,3}
 _AMOUNT = rf"(?:(?:\d+(?: ?- ?| ))?\d+/\d+|{_DECIMAL})"
 _QUANTITY = re.compile(rf"([+-]?) ?({_AMOUNT}) ?([a-z#'\"°].*)?", re.ASCII)
 _FEET_AND_INCHES = re.compile(
-    rf"([+-]?) ?(\d+) ?(?:'|ft\.?|foot|feet) ?(-|,|and)? ?({_AMOUNT}) ?(\"|in\.?|ins|inch|inches)?", re.ASCII
+    rf"([+-]?) ?(\d+) ?('|ft\.?|foot|feet) ?(-|,|and)? ?({_AMOUNT}) ?(\"|in\.?|ins|inch|inches)?", re.ASCII
 )
 
 
@@ -154,9 +154,9 @@ def _unit(spelling: str) -> Quantity | None:
 
 
 def _feet_and_inches(match: re.Match[str], typed: str) -> float:
-    sign, feet, joint, inches, inch_mark = match.groups()
-    # `12', 10` may be two spans, and `12' 1/2` or `12'.5` may be twelve and a half feet.
-    if not inch_mark and (joint in (",", "and") or not re.match(r"\d+($|[ .-])", inches)):
+    sign, feet, foot_mark, joint, inches, inch_mark = match.groups()
+    # `12 ft2` is an area, `12', 10` may be two spans, and `12' 1/2` or `12'.5` may be twelve and a half feet.
+    if not inch_mark and (foot_mark != "'" or joint in (",", "and") or not re.match(r"\d+($|[ .-])", inches)):
         raise Refusal(f"{quoted(typed)} has no unit on its second number. Write it like `12'-6\"`. {_LIST}")
     if _amount(inches, typed) >= FOOT:
         raise Refusal(f"{quoted(typed)} has 12 or more inches after the feet. Write it like `12'-6\"`.")
