@@ -46,5 +46,9 @@ def test_a_ratio_of_exactly_one_passes_and_the_least_more_fails(pounds, ok):
     assert result["ok"] is ok
 
 
+def test_a_failing_support_is_not_hidden_behind_one_that_only_just_passes():
+    assert not checked(loads=[{"dead": "6562.5 lb", "at": 0}, {"dead": "6562.50000001 lb", "at": 12}])["ok"]
+
+
 def test_glulam_bears_on_its_tension_face():
     assert checked(**GLULAM | {"grade": "20F-V3 DF/DF"})["checks"]["bearing"]["capacity"] == 650

@@ -57,6 +57,7 @@ def test_plies_share_every_stress_and_the_deflection():
         ({"span": [20, 20]}, 1.84 * 240),
         ({"span": [20, 20], "loads": [POINT | {"at": 20}, POINT | {"at": 10}]}, 1.84 * 240),
         ({"span": 20, "overhang": {"left": 1}}, 1.84 * 240),
+        ({"span": 20, "overhang": {"left": 1, "right": 1}, "loads": [POINT | {"at": 11}]}, 1.84 * 240),
     ],
 )
 def test_effective_length_by_table_3_3_3(keys, expected):

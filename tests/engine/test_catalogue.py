@@ -37,6 +37,19 @@ def test_emin_of_composite_lumber_follows_from_e():
         assert float(row["E"]) == approx(1e6 * float(row["grade"].partition("E")[0])), row
 
 
+def test_a_better_grade_of_sawn_lumber_is_no_weaker():
+    ranks = ("Select Structural", "No.1 & Btr", "No.1", "No.1/No.2", "No.2", "No.3", "No.3 and Stud")
+    families = {}
+    for row in table("sawn"):
+        if row["grade"] in ranks:
+            families.setdefault((row["table"], row["species"], row["class"], row["min_width"]), []).append(row)
+    for rows in families.values():
+        rows.sort(key=lambda row: ranks.index(row["grade"]))
+        for column in ("Fb", "Fv", "E"):
+            values = [int(row[column]) for row in rows]
+            assert values == sorted(values, reverse=True), rows
+
+
 def sample_beams(name):
     """For each row, the keys of a beam that uses it, and the columns of Fb, Fv, Fc_perp, E and Emin."""
     for row in table(name):

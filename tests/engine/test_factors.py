@@ -5,7 +5,8 @@ import math
 import pytest
 from pytest import approx
 
-from tests.support.beams import GLULAM, LVL, checked, designed
+import beambook
+from tests.support.beams import GLULAM, LVL, checked, designed, write
 
 SP = {"species": "Southern Pine"}
 FLAT = {"orientation": "flat"}
@@ -74,6 +75,12 @@ def test_incising(size):
 @pytest.mark.parametrize(("keys", "expected"), [({"size": "2x10"}, 1.15), ({}, 1.15), (LVL, 1.04)])
 def test_repetitive_members(keys, expected):
     assert change(keys, repetitive=True) == approx([expected, 1, 1, 1, 1])
+
+
+def test_a_timber_takes_no_repetitive_factor_from_its_folders_defaults(tmp_path):
+    files = {"_defaults.yaml": "repetitive: true", "joist.yaml": {"size": "2x12"}, "timber.yaml": {"size": "6x12"}}
+    beams = beambook.check(write(tmp_path, files))["beams"]
+    assert {beam["id"]: beam["checks"]["bending"]["factors"]["Cr"] for beam in beams} == {"joist": 1.15, "timber": 1}
 
 
 def test_plies_alone_take_no_repetitive_factor():

@@ -27,6 +27,11 @@ def point(pounds, inches, kind="dead"):
         pytest.param({"loads": [UNIFORM, point(-2000, 0)]}, 720, id="nor where a load lifts the support itself"),
         pytest.param({"loads": [UNIFORM, point(-100, 0)]}, 10 * (72 - D), id="unless the beam still bears"),
         pytest.param({"loads": [UNIFORM, point(-864, 2)]}, 712, id="nor beside a load that lifts it from nearby"),
+        pytest.param(
+            {"loads": [UNIFORM, {"dead": "-2592 plf", "from": "1 in", "to": "5 in"}]},
+            720 - 50 + 18,
+            id="or a line load",
+        ),
         pytest.param({"loads": [UNIFORM], "span": "22 in"}, 110, id="nor in a span shorter than 2d"),
         pytest.param({"loads": [UNIFORM], "span": "23 in"}, 10 * (11.5 - D), id="but in one a little longer"),
         pytest.param({"loads": [point(1440, 60), point(-1440, 84)]}, 1200, id="shear in midspan can govern"),
