@@ -11,6 +11,27 @@ theme:
       scheme: slate
       primary: blue grey
       toggle: {icon: material/weather-sunny, name: Light}
+markdown_extensions:
+  - pymdownx.superfences
 plugins:
   - search
   - beambook
+hooks:
+  - tests/verification/page.py
+nav:
+  - Home: index.md
+  - Sample book: beams/index.md
+  - Manual:
+      - getting-started.md
+      - beam-file.md
+      - project.md
+      - load-paths.md
+      - materials.md
+      - commands.md
+      - publishing.md
+      - pdf.md
+      - performance.md
+      - contributing.md
+  - Evidence:
+      - method.md
+      - verification.md
