@@ -30,6 +30,7 @@ def schedule(tmp_path_factory):
 
 def test_it_opens_with_the_counts_the_errors_and_the_downloads(schedule):
     assert schedule.blocks[0] == doc.Banner("Invalid", "3 OK, 1 NG, 1 invalid.")
+    assert [link.beam for link in links(section(schedule, None))] == ["porch/d"]
     assert "z.yaml:1" in sentences(section(schedule, None))
     assert "Download: CSV · PDF" in sentences(section(schedule, None))
 

@@ -32,6 +32,7 @@ from beambook.report.pages.beam import SCOPE
 from beambook.report.pages.givens import SNOW_NOTE
 
 TITLE = "Beam schedule"
+_FAILING_NAMED = 10
 _MOST_AREA_LOADS = 20
 
 
@@ -58,6 +59,10 @@ def status(book: Book) -> Iterator[Block]:
         return
     verdict = "Invalid" if book.problems else "OK" if book.ok else "NG"
     yield Banner(verdict, f"{counts['OK']} OK, {counts['NG']} NG, {counts['Invalid']} invalid.")
+    if 0 < counts["NG"] <= _FAILING_NAMED:
+        links = [Link(entry.name, entry.id) for entry in book.in_plan_order if entry.verdict == "NG"]
+        parts: list[Inline] = [part for link in links for part in ("; ", link)]
+        yield Paragraph(["Failing: ", *parts[1:]])
     if book.problems:
         yield Notice("Errors", list(map(str, book.problems)), severe=True)
 
