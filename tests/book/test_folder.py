@@ -78,15 +78,21 @@ def test_the_errors_of_all_files_come_in_one_run_and_in_order(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "path", ["empty", ".hidden", ".hidden/b.yaml", "missing.yaml", "_defaults.yaml", "empty/a.txt"]
+    "path", ["empty", ".hidden", ".hidden/b.yaml", "missing.yaml", "roof/_defaults.yaml", "empty/a.txt"]
 )
 def test_a_path_with_nothing_to_check_is_never_a_pass(tmp_path, path):
-    files = {"a.yaml": {}, "_defaults.yaml": "plies: 1", "empty/a.txt": "", ".hidden/b.yaml": {}}
+    files = {"a.yaml": {}, "roof/_defaults.yaml": "plies: 1", "empty/a.txt": "", ".hidden/b.yaml": {}}
     beams = write(tmp_path / "beams", files)
     result = beambook.check(beams / "a.yaml", beams / path)
     (error,) = result["errors"]
     assert not result["ok"]
     assert error["file"].replace("\\", "/").endswith(path)
+
+
+def test_a_wildcard_may_name_the_settings_files_too(tmp_path):
+    write(tmp_path, {"_defaults.yaml": "plies: 2", "_project.yaml": "name: Job", "a.yaml": {}, "roof/b.yaml": {}})
+    result = beambook.check(*tmp_path.glob("*.yaml"))
+    assert (result["ok"], [(beam["id"], beam["plies"]) for beam in result["beams"]]) == (True, [("a", 2)])
 
 
 def test_one_beam_among_other_peoples_files(tmp_path):

@@ -160,6 +160,13 @@ def test_the_carrier_keeps_its_own_duration_and_code_and_warns_of_the_difference
     assert "live load is 1, but that of a is 1.25" in duration
 
 
+@pytest.mark.parametrize(("spacing", "warned"), [("16 in", False), ("400 mm", False), ("24 in", True)])
+def test_a_spacing_unlike_the_carried_beams_width_is_warned_of(tmp_path, spacing, warned):
+    files = {"a.yaml": {"loads": [{"dead": "20 psf", "width": "16 in"}]}, "b.yaml": carrying("a", spacing=spacing)}
+    warning = "It carries a at a `spacing` of 24 in, but that beam's `width` is 16 in."
+    assert by_id(result_of(tmp_path, files))["b"]["warnings"] == [warning] * warned
+
+
 def test_one_file_is_checked_with_what_it_carries_and_nothing_else(tmp_path):
     files = {"roof/a.yaml": RAFTER, "floor/b.yaml": carrying("roof/a"), "floor/broken.yaml": "span: ["}
     whole = by_id(result_of(tmp_path, files))

@@ -137,6 +137,15 @@ def test_the_json(run):
         }
 
 
+def test_the_extreme_forces_are_over_all_combinations_and_not_those_that_govern(run):
+    # Dead load alone governs, at 0.9. The 20 plf of snow adds less than its factor of 1.15 does.
+    write(Path("beams"), {"a.yaml": {"loads": [{"dead": "220 plf", "snow": "20 plf"}]}})
+    (beam,) = json.loads(run("check", "--format", "json").stdout)["beams"]
+    assert beam["checks"]["shear"]["combination"] == "D"
+    forces = [beam["values"][name] for name in ("M_max", "V_max", "V_reduced")]
+    assert forces == pytest.approx([20 * 144**2 / 8, 20 * 72, 20 * (72 - 11.25)])
+
+
 def test_a_check_that_does_not_apply_is_absent(run):
     write(Path("beams"), {"a.yaml": {"loads": [{"dead": "100 plf"}]}})
     (beam,) = json.loads(run("check", "--format", "json").stdout)["beams"]

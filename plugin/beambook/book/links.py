@@ -1,8 +1,10 @@
 """Passing reactions from one beam to the beam that carries it."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 
+from beambook.calc.figures import fixed
 from beambook.design.factors import duration_of
 from beambook.design.sizing import Design
 from beambook.model.beam import Beam
@@ -26,17 +28,28 @@ def with_reactions(beam: Beam, file: str, carried: Mapping[str, Design]) -> Beam
                 message = f"{chain}: there is no support {load.link.support}. Choose from 1 to {len(supports)}."
                 problems.append(Problem(file, load.line, message))
                 continue
-            per = load.link.spacing or 1.0
+            spacing = load.link.spacing
+            per = spacing or 1.0
             by_type = supports[load.link.support - 1].by_type.items()
             amounts = tuple(Amount(kind, r.most / per, r.most / per, r.least / per) for kind, r in by_type if any(r))
             if any(max(abs(amount.first), abs(amount.least or 0)) > _LARGEST_REACTION for amount in amounts):
                 problems.append(Problem(file, load.line, f"{chain}: the reaction is too large. Check each `spacing`."))
-            load = replace(load, amounts=amounts, link=Link(other.id, load.link.support, load.link.spacing))
+            load = replace(load, amounts=amounts, link=Link(other.id, load.link.support, spacing))
             warnings += _differences(beam, design, amounts)
+            warnings += _unlike_spacing(other, spacing)
         loads.append(load)
     if problems:
         raise InputError(problems)
     return replace(beam, loads=tuple(loads), warnings=tuple(dict.fromkeys((*beam.warnings, *warnings))))
+
+
+def _unlike_spacing(other: Beam, spacing: float | None) -> list[str]:
+    """A row that is spaced wider than the strip that each member carries would lose load on the way down."""
+    widths = [load.width for load in other.loads if load.width]
+    if spacing and widths and not any(math.isclose(width, spacing, rel_tol=0.02) for width in widths):
+        width = f"{fixed(widths[0], 2)} in"
+        return [f"It carries {other.id} at a `spacing` of {fixed(spacing, 2)} in, but that beam's `width` is {width}."]
+    return []
 
 
 def _differences(beam: Beam, design: Design, amounts: tuple[Amount, ...]) -> list[str]:

@@ -75,7 +75,11 @@ def locate(paths: Sequence[str | os.PathLike[str]] = ()) -> list[Place]:
         paths = [root]
     places: dict[Path, Place] = {}
     problems = []
-    for given in map(Path, paths):
+    named = [Path(path) for path in paths]
+    with_beams = {path.parent for path in named if role_of(path.name) == BEAM}
+    for given in named:
+        if role_of(given.name) in (DEFAULTS, PROJECT) and given.parent in with_beams and given.is_file():
+            continue  # `*.yaml` names it too, and it is read with the beams beside it
         if not given.exists():
             problems.append(Problem(str(given), 1, f"There is no such file or folder. {cure}"))
         elif given.is_file() and role_of(given.name) != BEAM:
