@@ -53,6 +53,7 @@ def test_a_key_is_replaced_whole(tmp_path):
         (SAWN + "size: 2x10", NO_MATERIAL | {"size": None}, "2x10 Hem-Fir No.1"),
         (VALUES, {}, "4x12 Douglas Fir-Larch No.2"),
         ("material: sawn\n" + VALUES, GLULAM, "5.125x15 24F-V4 DF/DF glulam"),
+        (SAWN + "plies: 3", GLULAM, "5.125x15 24F-V4 DF/DF glulam"),
         ("plies: 2", {}, "(2) 4x12 Douglas Fir-Larch No.2"),
         ("plies: 2", {"size": "(3) 2x10"}, "(3) 2x10 Douglas Fir-Larch No.2"),
         ("size: (3) 2x10", {"size": None, "plies": 2}, "(2) 2x10 Douglas Fir-Larch No.2"),

@@ -77,7 +77,7 @@ def _applies(key: str, entry: Entry, meant_for: Material | None, material: Mater
         return material is Material.SAWN
     if key == "repetitive":
         return material is not Material.GLULAM
-    if key not in ("species", "grade", "values", "size") or entry.value == AUTO:
+    if key not in ("species", "grade", "values", "size", "plies") or entry.value == AUTO:
         return True
     if meant_for is None and (key == "species" or (key == "grade" and sawn.is_grade(entry.value))):
         meant_for = Material.SAWN
