@@ -2,14 +2,14 @@ import random
 
 import pytest
 
-from beambook.analysis.polynomial import ZERO, roots
+from beambook.analysis.polynomial import highest, roots
 
 
 def with_roots(places, scale=1.0):
     coefficients = [scale]
     for place in places:
         coefficients = [b - place * a for a, b in zip([*coefficients, 0], [0, *coefficients], strict=True)]
-    return (*coefficients, *ZERO)[:6]
+    return (*coefficients, *[0.0] * 5)[:6]
 
 
 def test_every_root_between_zero_and_one_is_found():
@@ -23,7 +23,7 @@ def test_every_root_between_zero_and_one_is_found():
 @pytest.mark.parametrize(
     ("polynomial", "expected"),
     [
-        (ZERO, []),
+        ((0.0,) * 6, []),
         (with_roots([0, 1]), []),
         (with_roots([0.5, 0.5]), []),
         (with_roots([0, 0.25, 1]), [0.25]),
@@ -34,3 +34,16 @@ def test_every_root_between_zero_and_one_is_found():
 )
 def test_only_changes_of_sign_inside_count(polynomial, expected):
     assert roots(polynomial) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("polynomial", "first", "last", "expected"),
+    [
+        (with_roots([0, 1], -4), 0, 1, (1, 0.5)),
+        (with_roots([0, 1], -4), 0.75, 1, (0.75, 0.75)),
+        (with_roots([0, 1], 4), 0.25, 1, (0, 1)),
+        (with_roots([0, 0, 1], -27), 0, 1, (4, 2 / 3)),
+    ],
+)
+def test_the_highest_point_is_a_turn_or_an_end(polynomial, first, last, expected):
+    assert highest(polynomial, first, last) == pytest.approx(expected)

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from beambook.analysis.curves import Curves, Effect
-from beambook.analysis.polynomial import ZERO, Poly, add, derivative, evaluate, roots
+from beambook.analysis.polynomial import Poly, add, evaluate, highest, roots, weighted_sum
 
 Factors = tuple[tuple[str, float], ...]
 """A load combination: a positive factor for each group of cases that acts."""
@@ -64,9 +64,9 @@ class Envelope:
     def peak(self, factors: Factors, sense: int, start: float = -math.inf, end: float = math.inf) -> Peak:
         """The maximum (`sense` +1) or minimum (-1) between `start` and `end`."""
         key = (factors, sense, start, end)
-        if key not in self._peaks:
-            self._peaks[key] = self._find_peak(factors, sense, start, end)
-        return self._peaks[key]
+        if (peak := self._peaks.get(key)) is None:
+            peak = self._peaks[key] = self._find_peak(factors, sense, start, end)
+        return peak
 
     def _find_peak(self, factors: Factors, sense: int, start: float, end: float) -> Peak:
         best, place = -math.inf, None
@@ -77,10 +77,9 @@ class Envelope:
                 last = min(last, (end - origin) / width)
             if first >= last:
                 continue
-            poly = _combined(upper if sense > 0 else lower, factors)
-            for t in (first, last, *roots(derivative(poly))):
-                if first <= t <= last and (value := sense * evaluate(poly, t)) > best:
-                    best, place = value, (origin + t * width, segment, t)
+            value, t = highest(weighted_sum(upper if sense > 0 else lower, factors, sense), first, last)
+            if value > best:
+                best, place = value, (origin + t * width, segment, t)
         if place is None:
             raise ValueError("no part of the region lies in the range")
         return Peak(sense * best, place[0], self._effect, sense, self._region, place[1], place[2])
@@ -88,9 +87,9 @@ class Envelope:
     def stretches(self, factors: Factors, sense: int) -> Iterator[tuple[float, float]]:
         """The stretches, in order, in which some pattern gives the effect the sign `sense`."""
         for _, origin, width, first, last, upper, lower in self._cells:
-            poly = _combined(upper if sense > 0 else lower, factors)
+            poly = weighted_sum(upper if sense > 0 else lower, factors, sense)
             for s, t in pairwise((first, *(t for t in roots(poly) if first < t < last), last)):
-                if sense * evaluate(poly, (s + t) / 2) > 0:
+                if evaluate(poly, (s + t) / 2) > 0:
                     yield origin + s * width, origin + t * width
 
     def sample(self, places: Iterable[tuple[int, float]], group: str) -> tuple[list[float], list[float]]:
@@ -104,11 +103,3 @@ class Envelope:
             lows.append(evaluate(cell.lower[group], t))
             highs.append(evaluate(cell.upper[group], t))
         return lows, highs
-
-
-def _combined(bounds: dict[str, Poly], factors: Factors) -> Poly:
-    poly = ZERO
-    for group, factor in factors:
-        if group in bounds:
-            poly = add(poly, bounds[group], factor)
-    return poly

@@ -1,12 +1,12 @@
 """Polynomials of degree five at most, on 0 ≤ t ≤ 1. The arithmetic is written out because it is the inner loop."""
 
 import math
+from collections.abc import Iterable, Mapping
 from itertools import pairwise
 
 Poly = tuple[float, float, float, float, float, float]
 """Coefficients, the constant first."""
 
-ZERO: Poly = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
 _NOISE = 1e-12
 
 
@@ -15,16 +15,38 @@ def evaluate(p: Poly, t: float) -> float:
     return a + t * (b + t * (c + t * (d + t * (e + t * f))))
 
 
-def add(p: Poly, q: Poly, scale: float = 1.0) -> Poly:
-    """p + scale × q."""
+def add(p: Poly, q: Poly) -> Poly:
     a, b, c, d, e, f = p
     g, h, i, j, k, m = q
-    return (a + scale * g, b + scale * h, c + scale * i, d + scale * j, e + scale * k, f + scale * m)
+    return (a + g, b + h, c + i, d + j, e + k, f + m)
+
+
+def weighted_sum(polys: Mapping[str, Poly], weights: Iterable[tuple[str, float]], sign: int) -> Poly:
+    """`sign` times the sum of each named polynomial by its weight. A name that is missing counts as zero."""
+    a = b = c = d = e = f = 0.0
+    for name, weight in weights:
+        if name in polys:
+            g, h, i, j, k, m = polys[name]
+            weight *= sign
+            a, b, c = a + weight * g, b + weight * h, c + weight * i
+            d, e, f = d + weight * j, e + weight * k, f + weight * m
+    return (a, b, c, d, e, f)
 
 
 def derivative(p: Poly) -> Poly:
     _, b, c, d, e, f = p
     return (b, 2 * c, 3 * d, 4 * e, 5 * f, 0.0)
+
+
+def highest(p: Poly, first: float, last: float) -> tuple[float, float]:
+    """The maximum from `first` to `last`, and its place."""
+    a, b, c, d, e, f = p
+    turns = roots(derivative(p)) if d or e or f else [-b / (2 * c)] if c < 0 else []
+    best, place = -math.inf, first
+    for t in (first, last, *turns):
+        if first <= t <= last and (value := a + t * (b + t * (c + t * (d + t * (e + t * f))))) > best:
+            best, place = value, t
+    return best, place
 
 
 def roots(p: Poly) -> list[float]:

@@ -13,7 +13,6 @@ from beambook.design.combinations import Combination
 from beambook.design.factors import Value
 from beambook.design.loading import region_name
 from beambook.design.member import Member
-from beambook.design.stability import Buckling
 from beambook.design.trial import Finding, Trial
 from beambook.materials.reference import Rules
 
@@ -32,22 +31,18 @@ def reference_value(member: Member, sense: int) -> Given:
     return Given("F_b", member.reference.fb, PSI)
 
 
-def bending_value(
-    member: Member, sense: int, duration: Given, buckling: Buckling | None, volume: Given | None
-) -> tuple[Step, tuple[Given, ...]]:
-    """The adjusted value, and the factors behind it."""
-    service = member.factors(Value.FB)
-    flat = [factor for factor in service if factor.symbol == "C_fu"]
-    # A volume factor above 1 multiplies the stability factor. Any other competes with it, and the lesser is used.
-    raises = [volume] if volume and volume.value > 1 else []
-    before = (duration, *(factor for factor in service if factor not in flat), *raises)
-    star = Step(
-        "F_b*", product(reference_value(member, sense), before), PSI, "Bending value before stability", "3.3.3.8"
-    )
-    lateral = stability.stability_factor(buckling.critical, star) if buckling else _STABLE
-    reduction = lesser(lateral, volume) if volume and not raises else lateral
-    adjusted = Step("F_b'", product(star * reduction, flat), PSI, "Adjusted bending value", member.table)
-    return adjusted, (duration, *service[:2], lateral, *([volume] if volume else []), *service[2:])
+def value_before_stability(member: Member, sense: int, duration: Given, volume: Given | None) -> Step:
+    """`volume` is a volume factor above 1. Any other is left out, as is the flat use factor."""
+    service = [factor for factor in member.factors(Value.FB) if factor.symbol != "C_fu"]
+    formula = product(reference_value(member, sense), (duration, *service, *([volume] if volume else [])))
+    return Step("F_b*", formula, PSI, "Bending value before stability", "3.3.3.8")
+
+
+def bending_value(member: Member, star: Step, lateral: Given, volume: Given | None) -> Step:
+    """`volume` is a volume factor of 1 or less: it competes with the stability factor, and the lesser is used."""
+    flat = [factor for factor in member.factors(Value.FB) if factor.symbol == "C_fu"]
+    reduction = lesser(lateral, volume) if volume else lateral
+    return Step("F_b'", product(star * reduction, flat), PSI, "Adjusted bending value", member.table)
 
 
 def _peaks(trial: Trial) -> Iterator[tuple[Combination, Peak]]:
@@ -74,7 +69,7 @@ def _finding(trial: Trial, check: Check, combination: Combination, peak: Peak, m
 
 def bending(trial: Trial) -> list[Finding]:
     member, reference = trial.member, trial.member.reference
-    buckling, value = cache(partial(stability.buckling, member)), cache(partial(bending_value, member))
+    buckling, before = cache(partial(stability.buckling, member)), cache(partial(value_before_stability, member))
     stretches = cache(partial(trial.forces.stretches, Effect.MOMENT))
     depth_factor = factors.composite_volume(member.d, reference) if reference.rules is Rules.COMPOSITE else None
 
@@ -92,11 +87,25 @@ def bending(trial: Trial) -> list[Finding]:
         runs = stretches(combination.factors, peak.sense)
         return glulam_volume(max(end - start for start, end in runs if start < region.end and end > region.start))
 
+    @cache
+    def stability_factor(star: Step, unbraced: float) -> Given:
+        found = buckling(unbraced)
+        return stability.stability_factor(found.critical, star) if found else _STABLE
+
+    @cache
+    def value(sense: int, duration: Given, unbraced: float, volume: Given | None) -> tuple[Step, tuple[Given, ...]]:
+        """The adjusted value, and the factors behind it."""
+        raising, competing = (volume, None) if volume and volume.value > 1 else (None, volume)
+        star = before(sense, duration, raising)
+        lateral, service = stability_factor(star, unbraced), member.factors(Value.FB)
+        behind = (duration, *service[:2], lateral, *([volume] if volume else []), *service[2:])
+        return bending_value(member, star, lateral, competing), behind
+
     unbent = Peak(0.0, trial.beam.supports[0], Effect.MOMENT, SAGGING, int(trial.regions[0].is_overhang), 0, 0.0)
     findings = []
     for combination, peak in list(_peaks(trial)) or [(trial.combinations[0], unbent)]:
         duration = trial.durations[combination]
-        capacity, behind = value(peak.sense, duration, buckling(_unbraced(trial, peak)), volume(combination, peak))
+        capacity, behind = value(peak.sense, duration, _unbraced(trial, peak), volume(combination, peak))
         moment = Given("M", peak.value, IN_LB, "Moment")
         check = Check(bending_stress(moment, member.modulus), capacity, behind)
         findings.append(_finding(trial, check, combination, peak, moment))

@@ -95,7 +95,7 @@ class Member:
             self._factors[value] = tuple(filter(None, found))
         return self._factors[value]
 
-    @property
+    @cached_property
     def table(self) -> str:
         """The table that says which factors apply."""
         return {Rules.GLULAM: "Table 5.3.1", Rules.COMPOSITE: "Table 8.3.1"}.get(self.reference.rules, "Table 4.3.1")
