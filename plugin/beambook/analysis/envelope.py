@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from beambook.analysis.curves import Curves, Effect
-from beambook.analysis.polynomial import Poly, add, evaluate, highest, roots, weighted_sum
+from beambook.analysis.polynomial import Poly, add, bernstein, evaluate, highest, roots, weighted_sum
 
 Factors = tuple[tuple[str, float], ...]
 """A load combination: a positive factor for each group of cases that acts."""
@@ -84,13 +84,23 @@ class Envelope:
             raise ValueError("no part of the region lies in the range")
         return Peak(sense * best, place[0], self._effect, sense, self._region, place[1], place[2])
 
+    def largest(self, factors: Factors) -> Peak:
+        """The extreme of either sign that is farthest from zero; of two as far, the maximum."""
+        top = self.peak(factors, 1)
+        if all(max(bernstein(weighted_sum(cell.lower, factors, -1))) <= top.value for cell in self._cells):
+            return top
+        bottom = self.peak(factors, -1)
+        return top if top.value >= -bottom.value else bottom
+
     def stretches(self, factors: Factors, sense: int) -> Iterator[tuple[float, float]]:
         """The stretches, in order, in which some pattern gives the effect the sign `sense`."""
         for _, origin, width, first, last, upper, lower in self._cells:
             poly = weighted_sum(upper if sense > 0 else lower, factors, sense)
-            for s, t in pairwise((first, *(t for t in roots(poly) if first < t < last), last)):
-                if evaluate(poly, (s + t) / 2) > 0:
-                    yield origin + s * width, origin + t * width
+            for t in (*roots(poly), last):
+                if first < t <= last:
+                    if evaluate(poly, (first + t) / 2) > 0:
+                        yield origin + first * width, origin + t * width
+                    first = t
 
     def sample(self, places: Iterable[tuple[int, float]], group: str) -> tuple[list[float], list[float]]:
         """One group's lower and upper bounds at `places`, given in order as (segment, t)."""

@@ -38,24 +38,10 @@ def derivative(p: Poly) -> Poly:
     return (b, 2 * c, 3 * d, 4 * e, 5 * f, 0.0)
 
 
-def highest(p: Poly, first: float, last: float) -> tuple[float, float]:
-    """The maximum from `first` to `last`, and its place."""
+def bernstein(p: Poly) -> Poly:
+    """The Bernstein coefficients. p stays between the least and the most of them."""
     a, b, c, d, e, f = p
-    turns = roots(derivative(p)) if d or e or f else [-b / (2 * c)] if c < 0 else []
-    best, place = -math.inf, first
-    for t in (first, last, *turns):
-        if first <= t <= last and (value := a + t * (b + t * (c + t * (d + t * (e + t * f))))) > best:
-            best, place = value, t
-    return best, place
-
-
-def roots(p: Poly) -> list[float]:
-    """The places strictly between 0 and 1 where p changes sign, in order."""
-    a, b, c, d, e, f = p
-    if not (d or e or f):
-        return _quadratic_roots(a, b, c)
-    # p changes sign no more often than its Bernstein coefficients do, and as often as they do if that is once.
-    hull = (
+    return (
         a,
         a + 0.2 * b,
         a + 0.4 * b + 0.1 * c,
@@ -63,13 +49,35 @@ def roots(p: Poly) -> list[float]:
         a + 0.8 * b + 0.6 * c + 0.4 * d + 0.2 * e,
         a + b + c + d + e + f,
     )
+
+
+def highest(p: Poly, first: float, last: float) -> tuple[float, float]:
+    """The maximum from `first` to `last`, and its place."""
+    a, b, c, d, e, f = p
+    turns = roots(derivative(p), falling_only=True) if d or e or f else [-b / (2 * c)] if c < 0 else []
+    best, place = -math.inf, first
+    for t in (first, last, *turns):
+        if first <= t <= last and (value := a + t * (b + t * (c + t * (d + t * (e + t * f))))) > best:
+            best, place = value, t
+    return best, place
+
+
+def roots(p: Poly, falling_only: bool = False) -> list[float]:
+    """The places strictly between 0 and 1 where p changes sign, in order. `falling_only` may skip a rising one."""
+    a, b, c, d, e, f = p
+    if not (d or e or f):
+        return _quadratic_roots(a, b, c)
+    # p changes sign no more often than its Bernstein coefficients do, and as often as they do if that is once.
+    hull = bernstein(p)
     low, high = min(hull), max(hull)
     noise = _NOISE * (high - low)
     if low >= -noise or high <= noise:
         return []
     signs = [value > 0 for value in hull if abs(value) > noise]
-    if signs == sorted(signs) or signs == sorted(signs, reverse=True):
-        return [_root_between(p, 0.0, 1.0, rising=signs[-1])]
+    if signs == sorted(signs):
+        return [] if falling_only else [_root_between(p, 0.0, 1.0, rising=True)]
+    if signs == sorted(signs, reverse=True):
+        return [_root_between(p, 0.0, 1.0, rising=False)]
     turns = [(t, evaluate(p, t)) for t in (0.0, *roots(derivative(p)), 1.0)]
     return [_root_between(p, s, t, rising=v > 0) for (s, u), (t, v) in pairwise(turns) if u * v < 0]
 
@@ -81,15 +89,19 @@ def _quadratic_roots(a: float, b: float, c: float) -> list[float]:
     if discriminant <= 0:
         return []
     q = -(b + math.copysign(math.sqrt(discriminant), b)) / 2  # this form does not cancel when c is tiny
-    return sorted([t for t in (q / c, a / q) if 0 < t < 1])
+    s, t = q / c, a / q
+    if 0 < s < 1 and 0 < t < 1:
+        return [s, t] if s < t else [t, s]
+    return [s] if 0 < s < 1 else [t] if 0 < t < 1 else []
 
 
 def _root_between(p: Poly, low: float, high: float, rising: bool) -> float:
     """Newton's method, kept inside the bracket by bisection."""
-    slope = derivative(p)
+    a, b, c, d, e, f = p
     t = (low + high) / 2
     for _ in range(100):
-        value, gradient = evaluate(p, t), evaluate(slope, t)
+        value = a + t * (b + t * (c + t * (d + t * (e + t * f))))
+        gradient = b + t * (2 * c + t * (3 * d + t * (4 * e + t * 5 * f)))
         if (value > 0) == rising:
             high = t
         else:

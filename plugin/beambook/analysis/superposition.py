@@ -36,9 +36,11 @@ class Spread:
             self.by_group[case.group] = (least + low * value, most + high * value)
 
     def extreme(self, factors: Factors, sense: int) -> float:
-        return sum(
-            [factor * self.by_group[group][sense > 0] for group, factor in factors if group in self.by_group], 0.0
-        )
+        total = 0.0
+        for group, factor in factors:
+            if group in self.by_group:
+                total += factor * self.by_group[group][sense > 0]
+        return total
 
     def pattern(self, sense: int) -> list[float]:
         """The multiple of each case that gives the extreme. A case that makes no difference is taken as high."""
@@ -62,16 +64,17 @@ class Analysis:
         self._envelopes: dict[tuple[Effect, int], Envelope] = {}
 
     def envelope(self, effect: Effect, region: int) -> Envelope:
-        if (effect, region) not in self._envelopes:
+        if (found := self._envelopes.get((effect, region))) is None:
             if region not in self._parts:
                 self._parts[region] = self._split(region)
-            self._envelopes[effect, region] = Envelope(effect, region, self.stations[region], self._parts[region])
-        return self._envelopes[effect, region]
+            found = Envelope(effect, region, self.stations[region], self._parts[region])
+            self._envelopes[effect, region] = found
+        return found
 
     def peak(self, effect: Effect, factors: Factors, sense: int) -> Peak:
         """The extreme along the whole beam."""
         peaks = [self.envelope(effect, region).peak(factors, sense) for region in range(len(self.regions))]
-        return max(peaks, key=lambda peak: sense * peak.value)
+        return max(peaks) if sense > 0 else min(peaks)
 
     def pattern(self, peak: Peak) -> list[float]:
         """The multiple of each case that gives `peak`."""

@@ -1,6 +1,5 @@
 """Bending and slenderness, NDS 3.3: sagging and hogging apart, in each span and overhang."""
 
-from collections.abc import Iterator
 from functools import cache, partial
 
 from beambook.analysis.curves import Effect
@@ -43,18 +42,6 @@ def bending_value(member: Member, star: Step, lateral: Given, volume: Given | No
     flat = [factor for factor in member.factors(Value.FB) if factor.symbol == "C_fu"]
     reduction = lesser(lateral, volume) if volume else lateral
     return Step("F_b'", product(star * reduction, flat), PSI, "Adjusted bending value", member.table)
-
-
-def _peaks(trial: Trial) -> Iterator[tuple[Combination, Peak]]:
-    """The worst sagging and hogging of each region under each combination, where there is any."""
-    noise = trial.noise * trial.beam.length
-    for combination in trial.combinations:
-        for index in range(len(trial.regions)):
-            envelope = trial.forces.envelope(Effect.MOMENT, index)
-            for sense in (SAGGING, HOGGING):
-                peak = envelope.peak(combination.factors, sense)
-                if sense * peak.value > noise:
-                    yield combination, peak
 
 
 def _unbraced(trial: Trial, peak: Peak) -> float:
@@ -103,7 +90,7 @@ def bending(trial: Trial) -> list[Finding]:
 
     unbent = Peak(0.0, trial.beam.supports[0], Effect.MOMENT, SAGGING, int(trial.regions[0].is_overhang), 0, 0.0)
     findings = []
-    for combination, peak in list(_peaks(trial)) or [(trial.combinations[0], unbent)]:
+    for combination, peak in trial.moments or [(trial.combinations[0], unbent)]:
         duration = trial.durations[combination]
         capacity, behind = value(peak.sense, duration, _unbraced(trial, peak), volume(combination, peak))
         moment = Given("M", peak.value, IN_LB, "Moment")
@@ -113,15 +100,12 @@ def bending(trial: Trial) -> list[Finding]:
 
 
 def slenderness(trial: Trial) -> list[Finding]:
-    """Only an edge that some combination puts in compression is limited."""
-
-    @cache
-    def check_of(unbraced: float) -> Check | None:
-        buckling = stability.buckling(trial.member, unbraced)
-        return Check(buckling.slenderness, stability.MOST_SLENDER) if buckling else None
-
+    """Only an edge that some combination puts in compression is limited. Any such combination stands for all."""
+    edges: dict[tuple[int, int], tuple[Combination, Peak]] = {}
+    for combination, peak in trial.moments:
+        edges.setdefault((peak.region, peak.sense), (combination, peak))
     return [
-        _finding(trial, check, combination, peak, check.demand)
-        for combination, peak in _peaks(trial)
-        if (check := check_of(_unbraced(trial, peak)))
+        _finding(trial, Check(buckling.slenderness, stability.MOST_SLENDER), combination, peak, buckling.slenderness)
+        for combination, peak in edges.values()
+        if (buckling := stability.buckling(trial.member, _unbraced(trial, peak)))
     ]

@@ -44,8 +44,8 @@ def _deflection(trial: Trial, limit: Limit | None, combinations: Sequence[Combin
     for index, region in enumerate(trial.regions):
         envelope, allowed = trial.deflections.envelope(Effect.DEFLECTION, index), allowed_deflection(region, limit)
         for combination in combinations:
-            down, up = envelope.peak(combination.factors, 1), envelope.peak(combination.factors, -1)
-            peak, way = (down, "down") if down.value >= -up.value else (up, "up")
+            peak = envelope.largest(combination.factors)
+            way = "down" if peak.sense > 0 else "up"
             demand = Given(f"Δ_{kind}", abs(peak.value) / trial.stiffness, INCH, "Deflection", "3.5.1")
             check = Check(demand, allowed, trial.member.factors(Value.E))
             pattern, asides = partial(trial.deflections.pattern, peak), partial(_span_ratio, region, demand)

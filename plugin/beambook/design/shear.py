@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from beambook.analysis.curves import Effect
 from beambook.analysis.envelope import Factors, Peak
+from beambook.analysis.solver import Solution
 from beambook.analysis.structure import Case, Point
 from beambook.analysis.superposition import Spread
 from beambook.calc.check import Check
@@ -47,26 +48,29 @@ def _side(trial: Trial, index: int, support: int, sense: int) -> _Side:
     centre = trial.beam.supports[support]
     reach = centre + sense * min(depth, region.length)
 
-    def shear_of(states: Sequence[Sequence[float]], end_shears: Sequence[float]) -> float:
-        return states[index][0] if sense > 0 else -end_shears[index]
+    def shear_of(solution: Solution) -> float:
+        return solution.states[index][0] if sense > 0 else -solution.end_shears[index]
 
     start, end = sorted((centre, reach))
-    full, reduced, lifting = [], [], set()
-    for case, solution in zip(forces.cases, forces.solutions, strict=True):
-        shear, left_out = shear_of(solution.states, solution.end_shears), 0.0
-        loads = [force for at, force in case.points if start <= at <= end]
-        if case.region == index:
-            lines = [near for line in case.lines if (near := line.within(start, end))]
-            left_out = sum([line.force for line in lines])
-            loads += [intensity for line in lines for intensity in (line.first, line.last)]
-            # A point load at x < d counts x/d of itself.
-            shares = [(point, abs(point.at - centre) / depth) for point in case.points]
-            if points := tuple(Point(point.at, point.force * (1 - share)) for point, share in shares if 0 < share < 1):
-                left_out += shear_of(*forces.solver.solve(Case(case.group, index, points, ()))[:2])
-        if loads and min([load * multiple for load in loads for multiple in (case.low, case.high)]) < 0:
+    full = [shear_of(solution) for solution in forces.solutions]
+    reduced, lifting = full.copy(), set()
+    for number, case in enumerate(forces.cases):
+        if case.region not in (index, index - 1):  # a load on a support belongs to the region on its left
+            continue
+        loads, scaled = [], []
+        for at, force in case.points:
+            if start <= at <= end:
+                loads.append(force)
+                if 0 < (share := abs(at - centre) / depth) < 1:  # a point load at x < d counts x/d of itself
+                    scaled.append(Point(at, force * (1 - share)))
+        if scaled:
+            reduced[number] -= shear_of(forces.solver.solve(Case(case.group, index, tuple(scaled), ())))
+        for line in case.lines if case.region == index else ():
+            if near := line.within(start, end):
+                reduced[number] -= near.force
+                loads += near.first, near.last
+        if loads and (min(loads) < 0 < case.high or case.low < 0 < max(loads)):
             lifting.add(case.group)
-        full.append(shear)
-        reduced.append(shear - left_out)
     return _Side(support, sense, reach, full, Spread(forces.cases, reduced), lifting)
 
 

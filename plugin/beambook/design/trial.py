@@ -4,6 +4,8 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from beambook.analysis.curves import Effect
+from beambook.analysis.envelope import Peak
 from beambook.analysis.superposition import Analysis
 from beambook.calc.check import Check
 from beambook.calc.expression import Given
@@ -54,6 +56,19 @@ class Trial:
         """Forces come from bending deformation alone; the deflection of composite lumber includes shear."""
         shear = self.member.shear_stiffness
         return Analysis(self.regions, self.loading.cases, self.stiffness / shear.value) if shear else self.forces
+
+    @cached_property
+    def moments(self) -> list[tuple[Combination, Peak]]:
+        """The worst sagging and hogging of each region under each combination, where there is any."""
+        envelopes = [self.forces.envelope(Effect.MOMENT, index) for index in range(len(self.regions))]
+        noise = self.noise * self.beam.length
+        return [
+            (combination, peak)
+            for combination in self.combinations
+            for envelope in envelopes
+            for sense in (1, -1)
+            if sense * (peak := envelope.peak(combination.factors, sense)).value > noise
+        ]
 
     @cached_property
     def noise(self) -> float:
