@@ -25,6 +25,9 @@ def point(pounds, inches, kind="dead"):
         pytest.param({"loads": [{"dead": "-120 plf"}]}, 720, id="no reduction at a hold-down"),
         pytest.param({"loads": [point(-1440, 4.5)]}, 1395, id="nor for a point load there"),
         pytest.param({"loads": [UNIFORM, point(-2000, 0)]}, 720, id="nor where a load lifts the support itself"),
+        pytest.param(
+            {"loads": [UNIFORM | {"from": 2}, point(-2000, 24)], "overhang": {"left": 2}}, 720, id="or an inner one"
+        ),
         pytest.param({"loads": [UNIFORM, point(-100, 0)]}, 10 * (72 - D), id="unless the beam still bears"),
         pytest.param({"loads": [UNIFORM, point(-864, 2)]}, 712, id="nor beside a load that lifts it from nearby"),
         pytest.param(
