@@ -21,6 +21,8 @@ def test_without_a_word_all_is_listed(run):
 
 def test_a_trade_name(run):
     assert "Southern Pine" in {row[1] for row in rows(run("materials", "syp").stdout)}
+    _, *table = rows(run("materials", "no.2", "doug", "fir").stdout)
+    assert table and all("Douglas Fir-Larch" in row[1] and "No.2" in row[2] for row in table)
 
 
 @pytest.mark.parametrize(("material", "size"), [("lvl", "1.75x14"), ("psl", "3.5x14"), ("glulam", "3.5x15")])

@@ -18,6 +18,7 @@ A, B, C = Given("a", 7), Given("b", -2), Given("c", 12_500)
         (A - (A + B), r"7 - \left(7 + \left(-2\right)\right)", "7 - (7 + (-2))"),
         ((A + 1) * A, r"\left(7 + 1\right) \times 7", "(7 + 1) times 7"),
         ((A * 2) ** 2, r"{\left(7 \times 2\right)}^{2}", "attach((7 times 2), tr: 2)"),
+        (abs(Given("M", -12_500)), r"\left|-12{,}500\right|", 'abs(-"12,500")'),
         (sqrt(C / A), r"\sqrt{\frac{12{,}500}{7}}", 'sqrt(frac("12,500", 7))'),
     ],
 )
@@ -79,3 +80,7 @@ def test_the_comparison_follows_the_unrounded_ratio(demand, sign):
 )
 def test_rounding(value, unit, text):
     assert figure(value, unit) == text
+
+
+def test_a_figure_that_rounds_to_ten_thousand_is_grouped():
+    assert [figure(value, PSI) for value in (9999.9, 9999.9999, -9999.9999)] == ["9999.9", "10,000", "-10,000"]

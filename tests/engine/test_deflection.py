@@ -95,3 +95,10 @@ def test_glulam_adds_no_shear_deflection_and_suggests_a_camber():
     assert live_and_total("demand", **GLULAM) == approx([sag(200, stiffness), sag(300, stiffness)])
     assert camber(designed(**GLULAM).result.trial).value == approx(1.5 * sag(100, stiffness))
     assert camber(designed().result.trial) is None
+
+
+def test_a_figure_that_just_fails_is_not_named_as_the_limit():
+    plf = 200 * (144 / 359.65) / sag(200)
+    finding = designed(loads=[{"live": f"{plf} plf"}]).result.checks["deflection_live"]
+    assert not finding.check.ok
+    assert finding.asides()[0].name.endswith("L/359.6")

@@ -32,5 +32,5 @@ def test_the_envelope_equals_trying_every_pattern(seed):
             assert spread.extreme(FACTORS, sense) == pytest.approx(expected, abs=1e-7)
         for effect, region in product(Effect, range(len(whole.regions))):
             expected = best(one.envelope(effect, region).peak(FACTORS, sense).value for one in tried)
-            scale = max(abs(ours.peak(effect, FACTORS, either).value) for either in (1, -1))
+            scale = max(abs(ours.envelope(effect, i).largest(FACTORS).value) for i in range(len(whole.regions)))
             assert ours.envelope(effect, region).peak(FACTORS, sense).value == pytest.approx(expected, abs=1e-9 * scale)

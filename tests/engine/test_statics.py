@@ -37,7 +37,8 @@ def test_forces_and_moments_are_in_equilibrium(seed):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_no_support_deflects(seed, flexibility):
     analysis = structure(seed).analysis(flexibility)
-    largest = max(abs(analysis.peak(Effect.DEFLECTION, ALL, sense).value) for sense in (1, -1))
+    envelopes = [analysis.envelope(Effect.DEFLECTION, region) for region in range(len(analysis.regions))]
+    largest = max(abs(envelope.largest(ALL).value) for envelope in envelopes)
     for index, region in enumerate(analysis.regions):
         for x, support in ((region.start, region.left), (region.end, region.right)):
             assert support is None or abs(at(analysis, Effect.DEFLECTION, x, index)) < 1e-9 * largest

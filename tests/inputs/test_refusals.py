@@ -160,3 +160,9 @@ def test_a_reaction_names_a_beam_from_the_top_of_the_beams_folder(name):
 def test_all_the_problems_of_a_file_come_in_one_run():
     text = with_load("{dead: 40}", "{live: 40 psf}", "{dead: 90 lb, at: 20 ft}", grade="No.9", exposure="damp", spam=1)
     assert sorted(problem.line for problem in problems(text)) == [3, 8, 9, 10, 11, 12]
+
+
+@pytest.mark.parametrize("word", ["Fir", "Cedar"])
+def test_a_word_that_is_part_of_several_species_is_not_guessed_at(word):
+    (problem,) = problems(typed(species=word))
+    assert "Choose from" in problem.message and "Did you mean" not in problem.message

@@ -64,17 +64,14 @@ class Envelope:
     def peak(self, factors: Factors, sense: int, start: float = -math.inf, end: float = math.inf) -> Peak:
         """The maximum (`sense` +1) or minimum (-1) between `start` and `end`."""
         key = (factors, sense, start, end)
-        if (peak := self._peaks.get(key)) is None:
-            peak = self._peaks[key] = self._find_peak(factors, sense, start, end)
-        return peak
-
-    def _find_peak(self, factors: Factors, sense: int, start: float, end: float) -> Peak:
+        if peak := self._peaks.get(key):
+            return peak
         best, place = -math.inf, None
         for segment, origin, width, first, last, upper, lower in self._cells:
-            if start > origin:
-                first = max(first, (start - origin) / width)
-            if end < origin + width:
-                last = min(last, (end - origin) / width)
+            if start > origin + first * width:
+                first = (start - origin) / width
+            if end < origin + last * width:
+                last = (end - origin) / width
             if first >= last:
                 continue
             value, t = highest(weighted_sum(upper if sense > 0 else lower, factors, sense), first, last)
@@ -82,7 +79,8 @@ class Envelope:
                 best, place = value, (origin + t * width, segment, t)
         if place is None:
             raise ValueError("no part of the region lies in the range")
-        return Peak(sense * best, place[0], self._effect, sense, self._region, place[1], place[2])
+        peak = self._peaks[key] = Peak(sense * best, place[0], self._effect, sense, self._region, place[1], place[2])
+        return peak
 
     def largest(self, factors: Factors) -> Peak:
         """The extreme of either sign that is farthest from zero; of two as far, the maximum."""

@@ -29,7 +29,8 @@ def weighted_sum(polys: Mapping[str, Poly], weights: Iterable[tuple[str, float]]
             g, h, i, j, k, m = polys[name]
             weight *= sign
             a, b, c = a + weight * g, b + weight * h, c + weight * i
-            d, e, f = d + weight * j, e + weight * k, f + weight * m
+            if j or k or m:
+                d, e, f = d + weight * j, e + weight * k, f + weight * m
     return (a, b, c, d, e, f)
 
 
@@ -54,7 +55,11 @@ def bernstein(p: Poly) -> Poly:
 def highest(p: Poly, first: float, last: float) -> tuple[float, float]:
     """The maximum from `first` to `last`, and its place."""
     a, b, c, d, e, f = p
-    turns = roots(derivative(p), falling_only=True) if d or e or f else [-b / (2 * c)] if c < 0 else []
+    if not (d or e or f):
+        vertex = -b / (2 * c) if c < 0 else last if b + c * (first + last) > 0 else first
+        t = first if vertex < first else last if vertex > last else vertex
+        return a + t * (b + t * c), t
+    turns = roots(derivative(p), falling_only=True)
     best, place = -math.inf, first
     for t in (first, last, *turns):
         if first <= t <= last and (value := a + t * (b + t * (c + t * (d + t * (e + t * f))))) > best:

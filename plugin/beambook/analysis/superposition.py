@@ -71,11 +71,6 @@ class Analysis:
             self._envelopes[effect, region] = found
         return found
 
-    def peak(self, effect: Effect, factors: Factors, sense: int) -> Peak:
-        """The extreme along the whole beam."""
-        peaks = [self.envelope(effect, region).peak(factors, sense) for region in range(len(self.regions))]
-        return max(peaks) if sense > 0 else min(peaks)
-
     def pattern(self, peak: Peak) -> list[float]:
         """The multiple of each case that gives `peak`."""
         values = []

@@ -1,13 +1,17 @@
 """The comparison that ends each check."""
 
+import operator
+
 from beambook.calc.expression import Given, Step
 from beambook.calc.figures import RATIO
+
+_RATIO = operator.truediv
 
 
 class Check:
     """A demand against a capacity. `factors` are the adjustments behind the capacity."""
 
-    __slots__ = ("capacity", "demand", "factors", "ratio")
+    __slots__ = ("capacity", "demand", "factors", "ok", "value")
 
     def __init__(self, demand: Given, capacity: Given, factors: tuple[Given, ...] = ()) -> None:
         if demand.value < 0 or capacity.value <= 0:
@@ -15,8 +19,10 @@ class Check:
         self.demand = demand
         self.capacity = capacity
         self.factors = factors
-        self.ratio = Step("r", demand / capacity, RATIO, "Ratio")
+        self.value: float = _RATIO(demand.value, capacity.value)
+        self.ok = self.value <= 1
 
     @property
-    def ok(self) -> bool:
-        return self.ratio.value <= 1
+    def ratio(self) -> Step:
+        """`value` as a line of working, which few of a beam's checks are ever printed with."""
+        return Step("r", _RATIO(self.demand, self.capacity), RATIO, "Ratio")

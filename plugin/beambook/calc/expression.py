@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 
 from beambook.calc.figures import NONE, Unit
 
@@ -24,7 +25,7 @@ class Term:
         return Binary(operator.add, self, other)
 
     def __radd__(self, other: float) -> Term:
-        return Binary(operator.add, Term(other), self)
+        return Binary(operator.add, _constant(other), self)
 
     def __sub__(self, other: Term | float) -> Term:
         return Binary(operator.sub, self, other)
@@ -33,13 +34,13 @@ class Term:
         return Binary(operator.mul, self, other)
 
     def __rmul__(self, other: float) -> Term:
-        return Binary(operator.mul, Term(other), self)
+        return Binary(operator.mul, _constant(other), self)
 
     def __truediv__(self, other: Term | float) -> Term:
         return Binary(operator.truediv, self, other)
 
     def __rtruediv__(self, other: float) -> Term:
-        return Binary(operator.truediv, Term(other), self)
+        return Binary(operator.truediv, _constant(other), self)
 
     def __pow__(self, other: Term | float) -> Term:
         return Binary(math.pow, self, other)
@@ -48,13 +49,16 @@ class Term:
         return Unary(abs, self)
 
 
+_constant = lru_cache(maxsize=256, typed=True)(Term)  # formulas share the few numbers that they are written with
+
+
 class Binary(Term):
     __slots__ = ("function", "left", "right")
 
     def __init__(self, function: Callable[[float, float], float], left: Term, right: Term | float) -> None:
         self.function = function
         self.left = left
-        self.right = right = right if isinstance(right, Term) else Term(right)
+        self.right = right = right if isinstance(right, Term) else _constant(right)
         self.value = function(left.value, right.value)
 
 

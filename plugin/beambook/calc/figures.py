@@ -35,7 +35,9 @@ PERCENT = Unit("%", 0)
 
 def fixed(value: float, decimals: int = 0) -> str:
     """Round to `decimals` without trailing zeros, grouping thousands from 10,000 up."""
-    text = f"{value:,.{decimals}f}" if abs(value) >= 10_000 else f"{value:.{decimals}f}"
+    text = f"{value:.{decimals}f}"
+    if abs(value) > 9999 and abs(float(text)) >= 10_000:
+        text = f"{value:,.{decimals}f}"
     if decimals:
         text = text.rstrip("0").rstrip(".")
     return "0" if text == "-0" else text

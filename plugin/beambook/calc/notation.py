@@ -4,7 +4,7 @@ import math
 import operator
 import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from beambook.calc.check import Check
@@ -100,7 +100,9 @@ def symbol_of(given: Given, notation: Notation) -> str:
 
 
 def _number(text: str, notation: Notation) -> str:
-    return notation.grouped % text.replace(",", notation.comma) if "," in text else text
+    if "," not in text:
+        return text
+    return "-" * text.startswith("-") + notation.grouped % text.lstrip("-").replace(",", notation.comma)
 
 
 def value_of(given: Given, notation: Notation) -> str:
@@ -121,7 +123,10 @@ def _write(term: Term, notation: Notation, numbers: Callable[[Given], str] | Non
         text = _number(numbers(term), notation)
         return notation.brackets % text if term.value < 0 else text
     if isinstance(term, Unary):
-        return notation.functions[term.function] % _write(term.operand, notation, numbers)
+        inner = term.operand
+        if numbers and isinstance(inner, Given):  # the function's own signs enclose a negative figure
+            return notation.functions[term.function] % _number(numbers(inner), notation)
+        return notation.functions[term.function] % _write(inner, notation, numbers)
     if not isinstance(term, Binary):
         return _number(fixed(term.value, 9), notation)
     function = term.function
@@ -179,6 +184,7 @@ def comparison(check: Check, notation: Notation) -> str:
     return f"{demand} {notation.at_most if check.ok else '>'} {capacity}"
 
 
+@lru_cache(maxsize=1024)  # the symbolic sides are the same on every page
 def letters(tex: str) -> int:
     """About how wide a piece of LaTeX sets, in letters."""
     wide = sum(tex.count(command) for command in (r"\times", r"\left", r"\sqrt", r"\min", " + ", " - "))

@@ -1,5 +1,6 @@
 """Deflection, NDS 3.5: each span and overhang against its own limit, up or down."""
 
+import math
 from collections.abc import Sequence
 from functools import partial
 
@@ -16,7 +17,7 @@ from beambook.materials.reference import Rules
 from beambook.model.beam import Limit
 from beambook.model.loads import LoadType
 
-_WHOLE = Unit("", 0)
+_WHOLE, _FINE = Unit("", 0), Unit("", 2)
 
 
 def gauge_length(region: Region) -> Term:
@@ -30,10 +31,13 @@ def allowed_deflection(region: Region, limit: Limit) -> Step:
     return Step("Δ_allow", formula, INCH, f"Limit, {limit}")
 
 
-def _span_ratio(region: Region, deflection: Given) -> list[Given]:
+def _span_ratio(region: Region, limit: Limit, deflection: Given) -> list[Given]:
+    """A figure that just fails is named with a decimal, and rounded down, so that it never reads as the limit."""
     if deflection.value < 1e-6:
         return []
     formula = gauge_length(region) / deflection
+    if limit.divisor and limit.divisor - 0.5 <= formula.value < limit.divisor:
+        return [Step("N", formula, _FINE, f"As a part of the span: L/{math.floor(formula.value * 10) / 10:g}")]
     return [Step("N", formula, _WHOLE, f"As a part of the span: L/{formula.value:.0f}")]
 
 
@@ -48,7 +52,7 @@ def _deflection(trial: Trial, limit: Limit | None, combinations: Sequence[Combin
             way = "down" if peak.sense > 0 else "up"
             demand = Given(f"Δ_{kind}", abs(peak.value) / trial.stiffness, INCH, "Deflection", "3.5.1")
             check = Check(demand, allowed, trial.member.factors(Value.E))
-            pattern, asides = partial(trial.deflections.pattern, peak), partial(_span_ratio, region, demand)
+            pattern, asides = partial(trial.deflections.pattern, peak), partial(_span_ratio, region, limit, demand)
             findings.append(
                 Finding(check, combination, f"{region_name(region)}, {way}", peak.x, demand, pattern, asides)
             )

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from enum import StrEnum
 from functools import cached_property
+from operator import attrgetter
 from typing import NamedTuple
 
 from beambook.design.bearing import bearing
@@ -52,7 +53,9 @@ class Support(NamedTuple):
 
 def worst(findings: Iterable[Finding]) -> Finding:
     """Of findings that differ by rounding alone, the first; but a failing one before any that passes."""
-    return max(findings, key=lambda finding: (not finding.check.ok, round(finding.ratio, 10)))
+    findings = list(findings)
+    most = max([finding.check for finding in findings], key=attrgetter("value"))
+    return next(f for f in findings if f.check.value >= most.value * (1 - 1e-10) and f.check.ok == most.ok)
 
 
 class Result:

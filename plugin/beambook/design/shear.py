@@ -127,7 +127,8 @@ def _reduced_shear(trial: Trial, side: _Side, combination: Combination) -> Step:
 
 
 def largest_shear(trial: Trial, combination: Combination) -> float:
-    return max(abs(trial.forces.peak(Effect.SHEAR, combination.factors, sense).value) for sense in (1, -1))
+    envelopes = [trial.forces.envelope(Effect.SHEAR, index) for index in range(len(trial.regions))]
+    return max([sense * envelope.peak(combination.factors, sense).value for envelope in envelopes for sense in (1, -1)])
 
 
 def _unreduced(trial: Trial, combination: Combination, capacity: Given) -> list[Given]:

@@ -64,7 +64,8 @@ def critical_buckling_value(e_min: Term, slenderness: Term) -> Step:
 
 def stability_factor(critical: Term, fb_star: Term) -> Step:
     a = Step("α", critical / fb_star, NONE, "Buckling over bending value", "3.3.3.8")
-    return Step("C_L", (1 + a) / 1.9 - sqrt(((1 + a) / 1.9) ** 2 - a / 0.95), NONE, "Beam stability factor", "3.3.3.8")
+    mean = (1 + a) / 1.9
+    return Step("C_L", mean - sqrt(mean**2 - a / 0.95), NONE, "Beam stability factor", "3.3.3.8")
 
 
 def breadth_of(member: Member) -> Term:

@@ -32,7 +32,7 @@ class Finding(NamedTuple):
 
     @property
     def ratio(self) -> float:
-        return self.check.ratio.value
+        return self.check.value
 
 
 class Trial:

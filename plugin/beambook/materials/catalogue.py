@@ -1,6 +1,6 @@
 """From a beam's material, species, grade and size to its reference design values."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from beambook.materials import composite, glulam, sawn
@@ -10,6 +10,7 @@ from beambook.model.beam import Beam, Code, Material, Size, Values
 from beambook.model.problems import Refusal, plain
 
 COLUMNS = ("Material", "Species", "Grade", "Sizes", "Fb", "Fv", "Fc_perp", "E", "Emin", "Sources")
+_LAYUPS = {"Southern Pine": "SP/SP", "Douglas Fir-Larch": "DF/DF", "Hem-Fir": "HF/HF"}
 
 
 def reference_for(beam: Beam, size: Size) -> Reference:
@@ -86,10 +87,18 @@ def candidates(beam: Beam) -> list[tuple[Size, int]]:
 
 def listing(words: str = "") -> list[tuple[str, ...]]:
     """The catalogue's rows, as `COLUMNS`, that mention each of `words` or a species with that trade name."""
-    if species := sawn.species_named(words):
-        layup = "SP/SP" if species == "Southern Pine" else None
-        return [row for row in _rows() if species in row[1] or (layup and layup in row[2])]
-    return [row for row in _rows() if all(plain(word) in plain(" ".join(row[:4])) for word in words.split())]
+    typed = words.split()
+    for count in range(len(typed), 0, -1):
+        for start in range(len(typed) - count + 1):
+            if species := sawn.species_named(" ".join(typed[start : start + count])):
+                layup = _LAYUPS.get(species)
+                rows = [row for row in _rows() if species in row[1] or (layup and layup in row[2])]
+                return _mentioning(rows, typed[:start] + typed[start + count :])
+    return _mentioning(_rows(), typed)
+
+
+def _mentioning(rows: Iterable[tuple[str, ...]], words: list[str]) -> list[tuple[str, ...]]:
+    return [row for row in rows if all(plain(word) in plain(" ".join(row[:4])) for word in words)]
 
 
 def _rows() -> Iterator[tuple[str, ...]]:

@@ -52,6 +52,8 @@ def quoted(text: str) -> str:
 def suggestion(typed: str, choices: Iterable[str], likeness: float = 0.6) -> str:
     """A sentence that offers the choice nearest to what was typed, or nothing if none is near."""
     by_plain = {plain(choice): choice for choice in choices}
+    if len(plain(typed)) > 2 and sum(plain(typed) in choice for choice in by_plain) > 1:
+        return ""  # `Fir` is part of several names, and the nearest in spelling is no likelier than the rest
     near = difflib.get_close_matches(plain(typed[:80]), by_plain, n=1, cutoff=likeness)
     return f" Did you mean `{by_plain[near[0]]}`?" if near else ""
 

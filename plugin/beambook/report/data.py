@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from beambook.analysis.curves import Effect
 from beambook.book.book import Book, Entry
 from beambook.calc.figures import fixed, ratio_text
 from beambook.design.result import CheckName
@@ -70,9 +69,7 @@ def beam_json(design: Design) -> Json:
 
 
 def _moment(design: Design, sense: int) -> float:
-    trial = design.result.trial
-    most = max(sense * trial.forces.peak(Effect.MOMENT, c.factors, sense).value for c in trial.combinations)
-    return sense * most if most > trial.noise * trial.beam.length else 0.0
+    return max([peak.value for _, peak in design.result.trial.moments if peak.sense == sense], key=abs, default=0.0)
 
 
 def result_json(designs: Sequence[Design], problems: Sequence[Problem]) -> Json:

@@ -1,11 +1,12 @@
 """The shear, moment and deflection diagrams. Curves are sampled for drawing; labelled peaks are exact."""
 
 from collections.abc import Sequence
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from beambook.analysis.curves import Effect
-from beambook.analysis.envelope import Peak
+from beambook.analysis.envelope import Factors, Peak
 from beambook.analysis.superposition import Analysis
 from beambook.calc.figures import FT_LB, INCH, POUND, Unit, figure
 from beambook.design.combinations import Combination
@@ -92,15 +93,17 @@ def _plot(source: _Source, places: list[list[tuple[int, float]]], count: int, vi
             lows += [source.scale * value for value in (low if source.scale > 0 else high)]
             highs += [source.scale * value for value in (high if source.scale > 0 else low)]
 
-    def combined(combination: Combination, side: int) -> list[float]:
-        total = [0.0] * count
-        for group, factor in combination.factors:
-            if group in by_type:
-                total = [sum_ + factor * value for sum_, value in zip(total, by_type[group][side], strict=True)]
-        return total
+    @cache  # combinations begin alike
+    def combined(factors: Factors, side: int) -> list[float]:
+        if not factors:
+            return [0.0] * count
+        total, (group, factor) = combined(factors[:-1], side), factors[-1]
+        if group not in by_type:
+            return total
+        return [sum_ + factor * value for sum_, value in zip(total, by_type[group][side], strict=True)]
 
-    lower = list(map(min, zip(*(combined(c, 0) for c in source.combinations), strict=True)))
-    upper = list(map(max, zip(*(combined(c, 1) for c in source.combinations), strict=True)))
+    lower = list(map(min, zip(*(combined(c.factors, 0) for c in source.combinations), strict=True)))
+    upper = list(map(max, zip(*(combined(c.factors, 1) for c in source.combinations), strict=True)))
     return Plot(source.title, source.unit.text, source.colour, _HEIGHT, lower, upper, view, by_type)
 
 

@@ -21,7 +21,7 @@ _CONFIG = {
 def _rounded(values: Iterable[float], view: View) -> list[float]:
     """Five figures of the plot's range are as many as a read-out shows."""
     scale = 10 ** max(0, 5 - math.ceil(math.log10(view.high - view.low)))
-    return [round(value * scale) / scale for value in values]
+    return [round(value * scale) / scale if value else 0 for value in values]
 
 
 def _tint(colour: str, opacity: float) -> str:

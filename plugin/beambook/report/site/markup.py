@@ -1,6 +1,7 @@
 """The document's blocks as HTML. Every plain string is escaped here, and only marked spans are ever read as TeX."""
 
 import json
+import re
 from collections.abc import Iterable, Iterator
 from html import escape
 
@@ -13,10 +14,12 @@ from beambook.report.figures.drawing import Chart, Picture
 from beambook.report.figures.interactive import chart_json
 from beambook.report.figures.svg import chart_svg
 
+_NOT_PLAIN = re.compile(r"""[&<>"'\r\n]""")
+
 
 def plain(words: str) -> str:
     """On one line, since a blank line would end a block of HTML in Markdown."""
-    return "<br>".join(escape(words).splitlines())
+    return "<br>".join(escape(words).splitlines()) if _NOT_PLAIN.search(words) else words
 
 
 def _state(ok: bool) -> str:
@@ -48,7 +51,7 @@ def inline(part: doc.Inline) -> str:
 
 
 def _text(parts: doc.Text) -> str:
-    return "".join(map(inline, doc.inlines(parts)))
+    return plain(parts) if isinstance(parts, str) else "".join(map(inline, doc.inlines(parts)))
 
 
 def _facts(rows: Iterable[tuple[str, doc.Text]], wide: bool = False) -> str:

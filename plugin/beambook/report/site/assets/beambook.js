@@ -112,6 +112,7 @@
     fresh(".bb-sortable").forEach(makeSortable);
     const [equations, charts] = [fresh(".bb-math"), fresh(".bb-chart")];
     if (!document.hidden) await new Promise(requestAnimationFrame).then(pause); // the verdict is painted first
+    document.documentElement.classList.add("bb-painted");
     await typeset(equations);
     for (const chart of charts) await draw(chart);
   }
