@@ -11,7 +11,7 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority, get_plugin_logger
-from mkdocs.structure.files import File, Files
+from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.pages import Page
 from mkdocs.structure.toc import TableOfContents
 from mkdocs.utils import nest_paths
@@ -105,6 +105,7 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
                 raise PluginError(
                     f"beambook: {clash.src_uri} is at the address of a generated page. Move it, or set `section`."
                 )
+            file.inclusion = InclusionLevel.INCLUDED  # no `exclude_docs` pattern drops a beam from the book
             files.append(file)
         if self._serving:
             self._keep(

@@ -79,7 +79,7 @@ def engine(_):
         frame, _ = pynite.model((0, 144, 312, 504), 504, 2.6e9, lines, [], combinations)
         return timed(frame.analyze_linear)()
 
-    three, twelve, theirs = medians(61, full_check(3), full_check(12), analyse)
+    three, twelve, theirs = medians(201, full_check(3), full_check(12), analyse)
     row("Full check of a 3-span beam", three, theirs, "Pynite's analysis, 8 combinations", "5 times faster", True)
     row("A 12-span beam", twelve, three, "3 spans", "at most 16")
 
@@ -102,7 +102,7 @@ def page(_):
 
         return timed(write)()
 
-    mine, theirs = medians(21, ours, timed(lambda: ReportBuilder(sixty_equations).get_html_as_str()))
+    mine, theirs = medians(41, ours, timed(lambda: ReportBuilder(sixty_equations).get_html_as_str()))
     row("A 3-span beam's page as Markdown", mine, theirs, "efficalc, 60 equations", "30 times faster", True)
 
 
@@ -157,7 +157,7 @@ def browser(folder):
                 return seconds
 
         ours, theirs = medians(
-            15, lambda: paint("book/site/beams/area-0/beam-1/", True), lambda: paint("empty/site/area-0/beam-1/", False)
+            41, lambda: paint("book/site/beams/area-0/beam-1/", True), lambda: paint("empty/site/area-0/beam-1/", False)
         )
     row(
         f"Verdict painted, with a layout shift of {max(shifts):.3f} after", ours, theirs, "an empty page", "at most 1.3"

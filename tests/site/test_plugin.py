@@ -105,3 +105,8 @@ def test_a_users_page_is_never_replaced(tmp_path):
 )
 def test_a_wrong_option_is_refused(tmp_path, options, cause):
     assert cause in failure(sites.project(tmp_path, BEAMS, options))
+
+
+def test_a_pattern_for_the_users_own_pages_drops_no_beam(tmp_path):
+    site = sites.build(sites.project(tmp_path, BEAMS, exclude_docs="roof/"))
+    assert (site / "beams/roof/ridge/index.html").is_file()
