@@ -46,6 +46,11 @@ def timed(work):
     return measure
 
 
+def in_a_row(measure, times=10):
+    """The mean of a run of calls, as a build makes them."""
+    return lambda: statistics.mean([measure() for _ in range(times)])
+
+
 def process(folder, program, *arguments):
     """Seconds on the clock, seconds of CPU and peak megabytes, as a small parent process sees them."""
     parent = (
@@ -79,7 +84,7 @@ def engine(_):
         frame, _ = pynite.model((0, 144, 312, 504), 504, 2.6e9, lines, [], combinations)
         return timed(frame.analyze_linear)()
 
-    three, twelve, theirs = medians(201, full_check(3), full_check(12), analyse)
+    three, twelve, theirs = medians(31, *map(in_a_row, (full_check(3), full_check(12), analyse)))
     row("Full check of a 3-span beam", three, theirs, "Pynite's analysis, 8 combinations", "5 times faster", True)
     row("A 12-span beam", twelve, three, "3 spans", "at most 16")
 
@@ -94,7 +99,8 @@ def page(_):
             Calculation(f"f_{number}", w * span**2 / (8 * modulus) + number, "psi")
 
     def ours():
-        subject = Subject(Entry("beam", "beam.yaml", designed(**continuous(3))), Project(), (), ())
+        spans = [round(random.uniform(10, 16), 2) for _ in range(3)]  # another beam each time, so that no cache helps
+        subject = Subject(Entry("beam", "beam.yaml", designed(**continuous(3, span=spans))), Project(), (), ())
 
         def write():
             written = to_markdown(beam_document(subject), "beam.md")
@@ -102,7 +108,7 @@ def page(_):
 
         return timed(write)()
 
-    mine, theirs = medians(41, ours, timed(lambda: ReportBuilder(sixty_equations).get_html_as_str()))
+    mine, theirs = medians(15, *map(in_a_row, (ours, timed(lambda: ReportBuilder(sixty_equations).get_html_as_str()))))
     row("A 3-span beam's page as Markdown", mine, theirs, "efficalc, 60 equations", "30 times faster", True)
 
 

@@ -1,6 +1,7 @@
 """How numbers are rounded for print."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 _SIGNIFICANT = 5
@@ -33,6 +34,7 @@ FT_LB = Unit("ft-lb", 0)
 PERCENT = Unit("%", 0)
 
 
+@lru_cache(maxsize=512)  # a page prints most of its figures several times
 def fixed(value: float, decimals: int = 0) -> str:
     """Round to `decimals` without trailing zeros, grouping thousands from 10,000 up."""
     text = f"{value:.{decimals}f}"
@@ -43,6 +45,7 @@ def fixed(value: float, decimals: int = 0) -> str:
     return "0" if text == "-0" else text
 
 
+@lru_cache(maxsize=512)
 def decimals_for(value: float, unit: Unit) -> int:
     """The decimals that give five significant figures where the unit allows, and never fewer than three."""
     digits = math.floor(math.log10(abs(value))) + 1 if value else 1

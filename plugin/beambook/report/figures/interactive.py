@@ -8,6 +8,7 @@ from typing import Any
 from beambook.report.figures.drawing import BOTTOM, FONT, GREY, LEFT, RIGHT, Chart, Elevation, Label, Plot, View
 
 Json = dict[str, Any]
+_WHOLE_FROM = 2000
 _GRID = "rgba(134,142,153,0.2)"
 _CONFIG = {
     "displayModeBar": False,
@@ -19,7 +20,9 @@ _CONFIG = {
 
 
 def _rounded(values: Iterable[float], view: View) -> list[float]:
-    """Five figures of the plot's range are as many as a read-out shows."""
+    """Five figures of the plot's range are as many as a read-out shows. Whole numbers are the quickest to write."""
+    if view.high - view.low > _WHOLE_FROM:
+        return list(map(round, values))
     scale = 10 ** max(0, 5 - math.ceil(math.log10(view.high - view.low)))
     return [round(value * scale) / scale if value else 0 for value in values]
 
@@ -47,7 +50,7 @@ def _labels(labels: Sequence[Label], axis: str) -> Json:
 def _elevation(elevation: Elevation) -> list[Json]:
     paths: dict[tuple[str, float], list[tuple[float | None, float | None]]] = {}
     for path in elevation.paths:
-        points = [(round(x, 3), round(y, 1)) for x, y in path.points]
+        points = [(round(x, 3), round(y)) for x, y in path.points]
         paths.setdefault((path.colour, path.fill), []).extend([*points, *points[: bool(path.fill)], (None, None)])
     traces: list[Json] = [
         {"x": [x for x, _ in points], "y": [y for _, y in points], "mode": "lines", "hoverinfo": "skip"}
@@ -61,7 +64,7 @@ def _elevation(elevation: Elevation) -> list[Json]:
     for up, colour, size in dict.fromkeys(head[2:] for head in elevation.arrowheads):
         heads = [head for head in elevation.arrowheads if head[2:] == (up, colour, size)]
         marker = {"symbol": "triangle-up" if up else "triangle-down", "color": colour, "size": size}
-        places = {"x": [round(head.x, 3) for head in heads], "y": [round(head.y, 1) for head in heads]}
+        places = {"x": [round(head.x, 3) for head in heads], "y": [round(head.y) for head in heads]}
         traces.append({**places, "mode": "markers", "marker": marker, "hoverinfo": "skip"})
     hints = {
         "x": [round(hint.x, 3) for hint in elevation.hints],
