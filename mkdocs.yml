@@ -11,6 +11,7 @@ theme:
       scheme: slate
       primary: blue grey
       toggle: {icon: material/weather-sunny, name: Light}
+extra_css: [manual.css]
 markdown_extensions:
   - pymdownx.superfences
 plugins:

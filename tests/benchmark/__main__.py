@@ -163,7 +163,9 @@ def browser(folder):
                 return seconds
 
         ours, theirs = medians(
-            41, lambda: paint("book/site/beams/area-0/beam-1/", True), lambda: paint("empty/site/area-0/beam-1/", False)
+            101,
+            lambda: paint("book/site/beams/area-0/beam-1/", True),
+            lambda: paint("empty/site/area-0/beam-1/", False),
         )
     row(
         f"Verdict painted, with a layout shift of {max(shifts):.3f} after", ours, theirs, "an empty page", "at most 1.3"
