@@ -52,3 +52,12 @@ def test_only_a_beams_page_loads_the_large_scripts(tab, book):
     tab.goto(book, wait_until="networkidle")
     assert "beambook.js" in requests
     assert not {"plotly.min.js", "tex-svg.js"} & set(requests)
+
+
+def test_a_site_with_its_own_mathjax(tab, sample):
+    folder = sample(extra_javascript=["own.js", "assets/beambook/tex-svg.js"])
+    (folder / "docs/own.js").write_text('MathJax = {options: {ignoreHtmlClass: ".*|", processHtmlClass: "arithmatex"}}')
+    with sites.static_host(sites.build(folder)) as url:
+        tab.goto(f"{url}beams/floor/girder/")
+        assert_working(tab)
+        assert tab.locator("script[src*=tex-svg]").count() == 1
