@@ -28,6 +28,7 @@ YAML = {
     "title as a comment": (typed(title="#A beam"), 9, "comment"),
     "thousands comma in braces": (with_load("{live: 1,200 lb, at: 5 ft}"), 8, "`1,200 lb`", "comma", "quotes"),
     "comma in a position": (with_load("{live: 900 lb, at: 5,5}"), 8, "`5,5`", "point"),
+    "decimal comma in a list": (typed(span="[12,5]"), 5, "`12,5`", "space after a comma"),
     "comma in a list": (typed(span="[12,5 ft]"), 5, "`12,5 ft`", "comma"),
     "comma in a label": (with_load("{label: Wall, north side, dead: 90 plf}"), 8, "comma in quotes"),
     "no space after a colon": (with_load("{dead: 10 plf, live:40 plf}"), 8, "space after the colon"),

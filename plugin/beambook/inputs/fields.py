@@ -1,7 +1,7 @@
 """Kinds of field. Each reads a node, reports all that is wrong with it, and describes itself as JSON Schema."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from beambook.inputs.tree import Items, Node, Pairs, Scalar
@@ -110,6 +110,11 @@ def _cut_at_comma(node: Node) -> bool:
     return isinstance(node, Scalar) and node.text[-1:].isdigit() and bool(re.match(r",\d", node.rest))
 
 
+def _is_decimal(items: Sequence[Node]) -> bool:
+    """Whether two figures may be the halves of one with a decimal comma."""
+    return len(items) == 2 and isinstance(items[1], Scalar) and bool(re.fullmatch(r"\d|[27]5", items[1].text))
+
+
 def _comma_trouble(node: Scalar, log: Log) -> Invalid:
     whole = node.text + re.split(r"[\]}]|, ", node.rest)[0]
     return log.add(
@@ -128,9 +133,9 @@ def listed(item: Field, most: int, independent: bool = False) -> Field:
         if len(node.items) > most:
             raise log.add(node.line, f"`{key}` has {len(node.items)} entries, over the limit of {most}.")
         cut = [n for n in node.items if isinstance(n, Scalar) and _cut_at_comma(n)]
-        # [12,14,12] is three figures; [12,5 ft], [12,5, 14] and [3,600] may not be what they seem.
+        # [12,14,12] is three figures; [12,5], [12,5 ft], [12,5, 14] and [3,600] may not be what they seem.
         bare = all(isinstance(n, Scalar) and re.fullmatch(r"[1-9]\d?(\.\d+)?", n.text) for n in node.items)
-        if cut and not (bare and len(cut) == len(node.items) - 1):
+        if cut and (not bare or len(cut) < len(node.items) - 1 or _is_decimal(node.items)):
             raise _comma_trouble(cut[0], log)
         values = [attempt(item, n, key, log) for n in node.items]
         if None in values and not independent:
