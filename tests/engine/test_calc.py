@@ -55,6 +55,7 @@ def test_steps_come_once_each_in_working_order():
         lambda: Step("x", C * 1e308),
         lambda: Check(B, A),
         lambda: Check(A, B),
+        lambda: Check(C, Given("x", 1e-308)),
     ],
 )
 def test_an_error_never_becomes_a_number(work):

@@ -1,11 +1,12 @@
 """The comparison that ends each check."""
 
+import math
 import operator
 
 from beambook.calc.expression import Given, Step
 from beambook.calc.figures import RATIO
 
-_RATIO = operator.truediv
+_ratio_of = operator.truediv  # the one formula, on numbers for the verdict and on terms for the page
 
 
 class Check:
@@ -19,10 +20,12 @@ class Check:
         self.demand = demand
         self.capacity = capacity
         self.factors = factors
-        self.value: float = _RATIO(demand.value, capacity.value)
+        self.value: float = _ratio_of(demand.value, capacity.value)
+        if self.value == math.inf:
+            raise ArithmeticError(f"the ratio of {demand.symbol} to {capacity.symbol} is not a finite number")
         self.ok = self.value <= 1
 
     @property
     def ratio(self) -> Step:
         """`value` as a line of working, which few of a beam's checks are ever printed with."""
-        return Step("r", _RATIO(self.demand, self.capacity), RATIO, "Ratio")
+        return Step("r", _ratio_of(self.demand, self.capacity), RATIO, "Ratio")
