@@ -7,16 +7,10 @@ import pytest
 from beambook import InputError
 from beambook.inputs.beam import read_beam
 from beambook.inputs.layers import read_layer
+from tests.support.beams import BASE
 
-LINES = {
-    "material": "sawn",
-    "species": "Douglas Fir-Larch",
-    "grade": "No.2",
-    "size": "4x12",
-    "span": "12 ft",
-    "bearing": "3 in",
-    "loads": "\n  - {dead: 100 plf, live: 200 plf}",
-}
+LINES = {key: BASE[key] for key in ("material", "species", "grade", "size", "span", "bearing")}
+LINES["loads"] = "\n  - {dead: 100 plf, live: 200 plf}"
 VALUES = "Fb: 1200, Fv: 180, Fc_perp: 625, E: 1.6e6, Emin: 580000"
 OWN_VALUES = {"species": None, "grade": None, "values": f"{{{VALUES}, G: 0.5}}"}
 

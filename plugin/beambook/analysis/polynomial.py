@@ -56,8 +56,9 @@ def highest(p: Poly, first: float, last: float) -> tuple[float, float]:
     """The maximum from `first` to `last`, and its place."""
     a, b, c, d, e, f = p
     if not (d or e or f):
-        vertex = -b / (2 * c) if c < 0 else last if b + c * (first + last) > 0 else first
-        t = first if vertex < first else last if vertex > last else vertex
+        t = last if b + c * (first + last) > 0 else first  # the slope of the chord tells the higher end
+        if c < 0 and first < (vertex := -b / (2 * c)) < last:
+            t = vertex
         return a + t * (b + t * c), t
     turns = roots(derivative(p), falling_only=True)
     best, place = -math.inf, first

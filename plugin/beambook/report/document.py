@@ -4,7 +4,7 @@ A plain string is always plain text: every writer escapes it, so a user's words 
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from beambook.calc.check import Check
@@ -114,6 +114,10 @@ class Document(NamedTuple):
 
 def inlines(text: Text) -> list[Inline]:
     return text if isinstance(text, list) else [text]
+
+
+def joined(separator: str, texts: Iterable[Text]) -> list[Inline]:
+    return [part for text in texts for part in (separator, *inlines(text))][1:]
 
 
 def prose(template: str) -> list[Inline]:

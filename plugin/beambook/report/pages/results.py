@@ -22,6 +22,7 @@ from beambook.report.document import (
     Table,
     Text,
     capital,
+    joined,
     prose,
 )
 from beambook.report.phrases import pattern_text
@@ -85,9 +86,8 @@ def reactions(result: Result, carriers: Sequence[Carrier]) -> Iterator[Block]:
     )
     yield Paragraph(told, small=True)
     if carriers:
-        links: list[Inline] = []
-        for carrier in sorted(carriers, key=lambda carrier: carrier.support):
-            links += [f"{';' if links else ''} R{carrier.support} by ", Link(carrier.name, carrier.id)]
+        in_order = sorted(carriers, key=lambda carrier: carrier.support)
+        links = joined(";", ([f" R{carrier.support} by ", Link(carrier.name, carrier.id)] for carrier in in_order))
         yield Paragraph([Strong("Carried:"), *links, "."])
 
 

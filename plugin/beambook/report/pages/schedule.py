@@ -26,6 +26,7 @@ from beambook.report.document import (
     TitleBlock,
     Verdict,
     capital,
+    joined,
 )
 from beambook.report.figures.load_path import groups, picture
 from beambook.report.pages.beam import SCOPE
@@ -38,10 +39,9 @@ _MOST_AREA_LOADS = 20
 
 def schedule_document(book: Book, downloads: Sequence[Download]) -> Document:
     """The site's page. The PDF sets the same sections in its own order."""
-    links: list[Inline] = [part for download in downloads for part in (" · ", download)]
     blocks = [
         *status(book),
-        *([Paragraph(["Download: ", *links[1:]])] if links else []),
+        *([Paragraph(["Download: ", *joined(" · ", downloads)])] if downloads else []),
         TitleBlock(book.project, TITLE),
         Heading("Beams"),
         *beams(book),
@@ -61,8 +61,7 @@ def status(book: Book) -> Iterator[Block]:
     yield Banner(verdict, f"{counts['OK']} OK, {counts['NG']} NG, {counts['Invalid']} invalid.")
     if 0 < counts["NG"] <= _FAILING_NAMED:
         links = [Link(entry.name, entry.id) for entry in book.in_plan_order if entry.verdict == "NG"]
-        parts: list[Inline] = [part for link in links for part in ("; ", link)]
-        yield Paragraph(["Failing: ", *parts[1:]])
+        yield Paragraph(["Failing: ", *joined("; ", links)])
     if book.problems:
         yield Notice("Errors", list(map(str, book.problems)), severe=True)
 
