@@ -10,11 +10,11 @@ from beambook.materials.column import Axis, Standing
 from beambook.materials.remembered import remembered
 from beambook.materials.wood.reference import Reference
 from beambook.materials.wood.section import Adjusted, WoodSection
-from beambook.standards import sdpws
 from beambook.standards.asce7.load_types import Acting, LoadType
 from beambook.standards.nds import bending, columns
 from beambook.standards.nds.bending import LoadShape
 from beambook.standards.nds.design_values import Value, adjusted
+from beambook.standards.sdpws import studs
 
 if TYPE_CHECKING:
     from beambook.materials.wood_column.material import PostWood
@@ -144,5 +144,5 @@ class AdjustedValues:
             flat_use = section.flat_use(Value.FB)
             return [*factors, flat_use] if flat_use else factors
         if self._standing.wall_stud_factor and acting & {LoadType.WIND_DOWN, LoadType.WIND_UP}:
-            return [*factors, sdpws.wall_stud_factor(section.size.nominal or (0, 0))]
+            return [*factors, studs.wall_stud_factor(section.size.nominal or (0, 0))]
         return list(section.factors(Value.FB))

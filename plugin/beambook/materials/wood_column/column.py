@@ -15,9 +15,9 @@ from beambook.materials.wood.section import Adjusted, WoodSection
 from beambook.materials.wood_column import plies
 from beambook.materials.wood_column.adjusted import AdjustedValues
 from beambook.materials.wood_column.description import WoodColumnDescription
-from beambook.standards import sdpws
 from beambook.standards.asce7.load_types import Acting
 from beambook.standards.nds import bending, built_up, columns, combined, shear, tension
+from beambook.standards.sdpws import studs
 
 if TYPE_CHECKING:
     from beambook.materials.wood_column.material import PostWood
@@ -41,7 +41,7 @@ class WoodColumn:
         self.fastening = standing.fastening if section.plies > 1 and Axis.WEAK in standing.lengths else ""
         if self.fastening:
             plies.refuse_if_impossible(self.fastening, section.plies, section.size.width)
-        if standing.wall_stud_factor and section.size.nominal not in sdpws.WALL_STUD_FACTORS:
+        if standing.wall_stud_factor and section.size.nominal not in studs.WALL_STUD_FACTORS:
             raise Refusal("The wall stud factor is for sawn studs from 2x4 to 2x12. Remove it.", "wall_stud_factor")
 
     def __str__(self) -> str:

@@ -1,4 +1,4 @@
-"""AWC's Special Design Provisions for Wind and Seismic: the one clause that bears on a gravity member."""
+"""SDPWS 3.1: wall studs under wind."""
 
 from beambook.calc.expression import Given
 from beambook.calc.rounding import NONE
