@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from beambook.book.book import designed, read_books
+from beambook.book.reading.layers import read_layer
+from beambook.book.reading.member import read_member
 from beambook.inputs.problems import InputError, Problem
-from beambook.members.layers import read_layer
-from beambook.members.reading import read_member
 from beambook.publish.data import member_json, result_json
 
 

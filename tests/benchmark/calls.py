@@ -11,9 +11,9 @@ from beambook.document.project import Project
 from beambook.members.beam.design import BeamDesign
 from beambook.members.beam.model import Beam
 from beambook.members.beam.page.beam import beam_document
-from beambook.members.kind import Context
 from beambook.publish.data import member_json
 from beambook.publish.site.markdown import to_markdown
+from beambook.sheets.kind import Context
 from tests.benchmark import books
 from tests.benchmark.timing import cpu_seconds, in_a_row, medians, row
 from tests.support.beams import designed
@@ -51,7 +51,7 @@ def _sizing(design):
 def _curing(design):
     """The search for cures of a beam that has been checked, beside its full check."""
     beam = design.member
-    return medians(5, lambda: cpu_seconds(BeamDesign(beam).cure_sentences), partial(cpu_seconds, _full_check, beam))
+    return medians(5, lambda: cpu_seconds(BeamDesign(beam).fix_sentences), partial(cpu_seconds, _full_check, beam))
 
 
 def search(folder):

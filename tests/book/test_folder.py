@@ -4,8 +4,8 @@ import pytest
 
 import beambook
 from beambook.book.book import read_book
-from beambook.book.locate import Place
 from beambook.book.memo import Memo
+from beambook.book.source.locate import Place
 from tests.book.books import book_of, carrying, errors_of, result_of, verdicts_of
 from tests.support.beams import by_id, write
 

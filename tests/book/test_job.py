@@ -5,8 +5,8 @@ import math
 import pytest
 
 from beambook.book.book import read_book
-from beambook.book.locate import locate
 from beambook.book.memo import Memo
+from beambook.book.source.locate import locate
 from tests.book.books import book_of, carrying, errors_of, result_of, verdicts_of
 from tests.support.beams import GLULAM, by_id, write
 

@@ -3,8 +3,8 @@ from textwrap import dedent
 import pytest
 
 from beambook.book.book import read_books
-from beambook.book.criteria_page import criteria_document
-from beambook.book.schedule_page import schedule_document
+from beambook.book.pages.criteria_page import criteria_document
+from beambook.book.pages.schedule_page import schedule_document
 from beambook.document import blocks as doc
 from beambook.document.drawing import Picture
 from beambook.materials.families import FAMILIES

@@ -4,7 +4,7 @@ import pytest
 
 from beambook.calc.dimensions import feet_and_inches, inches, said
 from beambook.calc.rounding import IN_LB, INCH, NONE, POUND, PSI
-from beambook.inputs.units import quantity
+from beambook.inputs.quantities.units import quantity
 
 
 @pytest.mark.parametrize(

@@ -182,7 +182,7 @@ def test_checking_loads_nothing_heavy(tmp_path):
         "import atexit, sys, beambook.cli; atexit.register(lambda: print(*sys.modules)); beambook.cli.main(['check'])"
     )
     loaded = set(in_a_process(tmp_path, program).stdout.decode().split())
-    assert "beambook.members.beam.bending" in loaded
+    assert "beambook.members.beam.checks.bending" in loaded
     assert not loaded & {"mkdocs", "markdown", "plotly", "typst", "pypdf", "beambook.members.beam.page"}
 
 

@@ -10,10 +10,10 @@ from pathlib import Path
 import pytest
 
 import beambook
+from beambook.book.reading.vocabulary import schema
 from beambook.cli import main
 from beambook.document.project import Firm, Project
-from beambook.inputs import units
-from beambook.members.vocabulary import schema
+from beambook.inputs.quantities import units
 from tests.support.attachments import pdf_of, png_of
 from tests.support.beams import REPOSITORY, write
 

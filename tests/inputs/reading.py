@@ -5,8 +5,8 @@ from dataclasses import replace
 import pytest
 
 from beambook import InputError
-from beambook.members.layers import read_layer
-from beambook.members.reading import read_member
+from beambook.book.reading.layers import read_layer
+from beambook.book.reading.member import read_member
 from tests.support.beams import BASE
 
 LINES = {key: BASE[key] for key in ("material", "species", "grade", "size", "span", "bearing")}

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from beambook.inputs import fields, measures, tree
 from beambook.inputs.problems import Refusal
-from beambook.inputs.units import FOOT, INCH, Kind, written
+from beambook.inputs.quantities.units import FOOT, INCH, Measure, written
 
 
 def feet(typed):
@@ -161,4 +161,4 @@ def test_any_arithmetic_agrees_with_exact_fractions(worked, psf):
     text, exact = worked
     assert measures.signed_length(text, FOOT) == pytest.approx(float(exact * 12), abs=1e-8)
     value, kind = measures.read_load(f"{psf} psf * {text} ft")
-    assert (value, kind) == (pytest.approx(float(exact * psf / 12), abs=1e-8), Kind.LINE)
+    assert (value, kind) == (pytest.approx(float(exact * psf / 12), abs=1e-8), Measure.LINE)

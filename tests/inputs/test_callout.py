@@ -5,8 +5,8 @@ from itertools import permutations
 import pytest
 
 from beambook.inputs.callout import read_callout
+from beambook.inputs.geometry.spacing import read_spacing
 from beambook.inputs.problems import Refusal
-from beambook.inputs.spacing import read_spacing
 
 
 def parts(typed):

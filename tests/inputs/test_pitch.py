@@ -2,7 +2,7 @@
 
 import pytest
 
-from beambook.inputs.pitch import read_pitch
+from beambook.inputs.geometry.pitch import read_pitch
 from beambook.inputs.problems import Refusal
 
 

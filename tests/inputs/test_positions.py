@@ -2,7 +2,7 @@
 
 import pytest
 
-from beambook.inputs.positions import read_position
+from beambook.inputs.geometry.positions import read_position
 from beambook.inputs.problems import Refusal
 
 # Supports and length, in feet.

@@ -4,7 +4,7 @@ import pytest
 
 from beambook import check_text
 from beambook.materials.demands import UNBRACED
-from beambook.members.deflection_limits import Limit
+from beambook.sheets.reading.deflection_limits import Limit
 from beambook.standards.asce7.load_types import LoadType
 from tests.inputs.reading import OWN_VALUES, VALUES, meaning, read, typed, with_load
 from tests.support.beams import GLULAM, LVL, designed

@@ -247,7 +247,7 @@ def test_a_row_without_emin_gives_its_makers_capacities_when_braced(callout, mom
 def test_a_row_without_emin_may_be_unbraced_where_it_cannot_buckle_and_its_cures_are_checkable():
     keys = LVL | {"grade": "GP Lam 2.0E", "size": "(4) 1.75x5.5", "plies_act_together": True}
     design = designed(**keys, lateral_support="unbraced")
-    assert not design.ok and design.cure_sentences()
+    assert not design.ok and design.fix_sentences()
 
 
 def test_an_apparent_e_takes_no_shear_deflection():

@@ -5,10 +5,10 @@ import re
 import pytest
 
 import beambook
+from beambook.book.reading.layers import read_layer
+from beambook.book.reading.member import read_member
 from beambook.materials.callouts import row_named
 from beambook.materials.tables import table
-from beambook.members.layers import read_layer
-from beambook.members.reading import read_member
 from tests.book.books import book_of, errors_of, result_of
 from tests.inputs.reading import assert_refused, meaning
 from tests.support.beams import REPOSITORY, designed
@@ -135,7 +135,7 @@ def test_a_cure_keeps_the_rest_of_the_callout(tmp_path, callout):
         return book_of(tmp_path, files).designs[0]
 
     failing = checked(callout)
-    cured = checked(re.search(r"write `size: ([^`]*)` \(", " ".join(failing.cure_sentences()))[1])
+    cured = checked(re.search(r"write `size: ([^`]*)` \(", " ".join(failing.fix_sentences()))[1])
     assert cured.ok and not failing.ok
     assert cured.product == failing.product
     assert (cured.member.spacing, cured.member.treated) == (failing.member.spacing, failing.member.treated)

@@ -5,9 +5,9 @@ from pathlib import Path
 import yaml
 
 import beambook
+from beambook.book.reading.layers import read_layer
+from beambook.book.reading.member import read_member
 from beambook.members.beam.design import BeamDesign
-from beambook.members.layers import read_layer
-from beambook.members.reading import read_member
 
 REPOSITORY = Path(__file__).parents[2]
 BASE = {

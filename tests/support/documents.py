@@ -3,7 +3,7 @@
 from itertools import takewhile
 
 from beambook.book.book import read_books
-from beambook.book.pages import member_document, subjects
+from beambook.book.pages.member import member_document, subjects
 from beambook.calc.rounding import ratio_text
 from beambook.document import blocks as doc
 from tests.support.beams import write

@@ -3,10 +3,10 @@
 import yaml
 
 import beambook
+from beambook.book.reading.layers import read_layer
+from beambook.book.reading.member import read_member
 from beambook.calc.expression import steps_behind
-from beambook.members.layers import read_layer
 from beambook.members.post.design import PostDesign
-from beambook.members.reading import read_member
 
 BASE = {
     "type": "post",

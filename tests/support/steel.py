@@ -1,15 +1,15 @@
 """Steel sections, beams and posts for tests."""
 
 import beambook
+from beambook.book.reading.layers import read_layer
+from beambook.book.reading.member import read_member
 from beambook.calc.expression import Given, steps_behind
 from beambook.materials.column import Axis, Length, Standing
-from beambook.materials.steel.column import SteelColumn
 from beambook.materials.steel.grades import grade_for
 from beambook.materials.steel.names import shape_named
-from beambook.materials.steel.section import Section
+from beambook.materials.steel.post.column import SteelColumn
+from beambook.materials.steel.section import SteelSection
 from beambook.members.beam.design import BeamDesign
-from beambook.members.layers import read_layer
-from beambook.members.reading import read_member
 from beambook.standards.editions import Code
 from tests.support import beams
 
@@ -18,7 +18,7 @@ KIP_FT = 12_000
 
 def section(name, ksi=None):
     shape = shape_named(name)
-    return Section(shape, grade_for(shape.kind, Code.IBC_2024, f_y=ksi and ksi * 1000), Code.IBC_2024)
+    return SteelSection(shape, grade_for(shape.kind, Code.IBC_2024, f_y=ksi and ksi * 1000), Code.IBC_2024)
 
 
 def column(name, strong_ft, weak_ft=None, ksi=None, k=1.0):

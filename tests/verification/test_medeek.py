@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from beambook.book.pages import member_document, subjects
+from beambook.book.pages.member import member_document, subjects
 from beambook.calc.notation import LATEX, equation
 from beambook.document.blocks import Banner, Facts, Symbol, Table, Working, inlines
 from beambook.standards.nds.design_values import Value

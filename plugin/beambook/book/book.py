@@ -6,25 +6,25 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from beambook.book.carried import Names
-from beambook.book.copies import Copies, shared_marks
-from beambook.book.folder import Folder
-from beambook.book.links import with_reactions
-from beambook.book.locate import Place, locate
+from beambook.book.links.carried import Names
+from beambook.book.links.reactions import with_reactions
 from beambook.book.memo import Memo
-from beambook.book.names import natural_order
+from beambook.book.reading.job import NO_JOB, Job
+from beambook.book.source.copies import Copies, shared_marks
+from beambook.book.source.folder import Folder
+from beambook.book.source.locate import Place, locate
+from beambook.book.source.names import natural_order
 from beambook.document.project import Project
 from beambook.inputs.problems import InputError, Problem, Refusal
 from beambook.materials.tables import one_source
-from beambook.members.design import Design
-from beambook.members.job import NO_JOB, Job
 from beambook.members.kinds import KINDS
-from beambook.members.member import Member
+from beambook.sheets.design import Design
+from beambook.sheets.member import Member
 
 _LONGEST_CHAIN_SHOWN = 12
 
 
-class Entry(NamedTuple):
+class BookEntry(NamedTuple):
     """A member's file. With problems it has no design, and so no verdict.
 
     `blocked` are those of its problems that only tell of an error in a member that it carries.
@@ -54,7 +54,7 @@ class Book(NamedTuple):
 
     place: Place
     project: Project
-    entries: dict[str, Entry]
+    entries: dict[str, BookEntry]
     problems: tuple[Problem, ...]
     job: Job = NO_JOB
     warnings: tuple[Problem, ...] = ()
@@ -65,10 +65,10 @@ class Book(NamedTuple):
         return [entry.design for entry in self.entries.values() if entry.design]
 
     @property
-    def in_plan_order(self) -> list[Entry]:
+    def in_plan_order(self) -> list[BookEntry]:
         """By the project's order of folders and then by mark, as a reader of the plans looks for them."""
 
-        def place(entry: Entry) -> str:
+        def place(entry: BookEntry) -> str:
             folder, slash, name = entry.id.rpartition("/")
             mark = entry.design.member.mark.replace("/", " ") if entry.design else ""
             return f"{folder}{slash}{mark or name}"
@@ -118,13 +118,13 @@ class _Solver:
     def __init__(self, folder: Folder, memo: Memo) -> None:
         self._folder = folder
         self._memo = memo
-        self._solved: dict[str, Entry] = {}
+        self._solved: dict[str, BookEntry] = {}
         self._blamed: dict[str, str] = {}
         self._names = Names(folder)
         self._copies = Copies(folder.root)
         self._shared_marks: dict[str, str] = {}
 
-    def solve(self, wanted: Sequence[str]) -> dict[str, Entry]:
+    def solve(self, wanted: Sequence[str]) -> dict[str, BookEntry]:
         """Depth first, on a stack of its own, since a load path may be longer than Python's."""
         beams = {beam_id: self._folder.beam(beam_id) for beam_id in wanted}
         self._shared_marks = shared_marks({key: beam.mark for key, beam in beams.items() if isinstance(beam, Member)})
@@ -146,10 +146,10 @@ class _Solver:
         links = [load.link.beam for load in beam.loads if load.link] if isinstance(beam, Member) else []
         return beam, filter(None, (self._names.find(typed, beam_id).id for typed in links))
 
-    def _entry(self, beam_id: str, beam: Member | tuple[Problem, ...], path: Collection[str]) -> Entry:
+    def _entry(self, beam_id: str, beam: Member | tuple[Problem, ...], path: Collection[str]) -> BookEntry:
         file = self._folder.file(beam_id)
         if not isinstance(beam, Member):
-            return Entry(beam_id, file, None, beam)
+            return BookEntry(beam_id, file, None, beam)
         carried, problems, warnings = {}, [], list(self._copies.warnings(file))
         blocked = []
         if beam_id in self._shared_marks:
@@ -178,13 +178,13 @@ class _Solver:
                 blocked.append(Problem(file, load.line, message))
             problems.append(Problem(file, load.line, message))
         if problems:
-            return Entry(beam_id, file, None, tuple(problems), tuple(blocked))
+            return BookEntry(beam_id, file, None, tuple(problems), tuple(blocked))
         try:
             loaded = with_reactions(replace(beam, warnings=(*beam.warnings, *warnings)), file, carried)
             key = (loaded, self._folder.sources(beam_id))
-            return Entry(beam_id, file, self._memo.get(key, partial(designed, loaded)))
+            return BookEntry(beam_id, file, self._memo.get(key, partial(designed, loaded)))
         except InputError as error:
-            return Entry(beam_id, file, None, error.problems)
+            return BookEntry(beam_id, file, None, error.problems)
 
 
 def designed(member: Member) -> Design:

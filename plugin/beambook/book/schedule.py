@@ -4,8 +4,8 @@ from collections import defaultdict
 from graphlib import TopologicalSorter
 
 from beambook.book.book import Book
-from beambook.members.design import Stock
-from beambook.members.kind import Carrier
+from beambook.sheets.design import Stock
+from beambook.sheets.kind import Carrier
 
 
 def carriers(book: Book) -> dict[str, tuple[Carrier, ...]]:

@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from beambook.book.collector import collecting_rarely
-from beambook.book.history import GitError
+from beambook.book.revisions.history import GitError
 from beambook.cli import check, diff, export, new, pdf, reference
 from beambook.cli.common import INVALID, print_problems
 from beambook.inputs.problems import InputError

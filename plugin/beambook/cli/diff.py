@@ -17,7 +17,7 @@ def diff(revision: str, paths: tuple[str, ...], form: str) -> None:
 
     REV is HEAD if it is left out. Exit 2 if the files as they are now are compared, and have errors.
     """
-    from beambook.book.diff import book_at, changes
+    from beambook.book.revisions.diff import book_at, changes
     from beambook.publish import changes as written
 
     book = one_book(paths, valid=False)

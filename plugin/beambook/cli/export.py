@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from beambook.book.locate import Place
+from beambook.book.source.locate import Place
 from beambook.cli.common import one_book, paths_argument, print_errors, print_problems
 from beambook.inputs.problems import InputError, Problem
 

@@ -17,7 +17,7 @@ from beambook.cli.common import one_book, paths_argument, print_warnings
 @click.option("--since", metavar="REV", help="Only what changed since this git revision.")
 def pdf(paths: tuple[str, ...], output: Path, brief: bool, since: str | None) -> None:
     """Write the submittal."""
-    from beambook.book.resubmittal import resubmittal
+    from beambook.book.revisions.resubmittal import resubmittal
     from beambook.publish.pdf.submittal import write_pdf
 
     book = one_book(paths)

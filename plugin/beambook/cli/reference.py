@@ -29,7 +29,7 @@ def materials(words: tuple[str, ...]) -> None:
 @click.option("--project", is_flag=True, help="That of _project.yaml.")
 def schema(project: bool) -> None:
     """Print the JSON Schema of a member's file, for editors."""
-    from beambook.book.project import schema as project_schema
-    from beambook.members.vocabulary import schema as member_schema
+    from beambook.book.reading.vocabulary import schema as member_schema
+    from beambook.book.source.project import schema as project_schema
 
     click.echo(json.dumps(project_schema() if project else member_schema(), indent=2))

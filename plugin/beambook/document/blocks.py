@@ -81,7 +81,7 @@ class Notice(NamedTuple):
     severe: bool = False
 
 
-class Advice(Notice):
+class SiteNotice(Notice):
     """A notice from the program to the engineer, which the PDF leaves out."""
 
 
@@ -137,7 +137,7 @@ def printed(blocks: Iterable[Block]) -> Iterator[Block]:
     for block in blocks:
         if isinstance(block, Heading):
             is_printed = not isinstance(block, SiteHeading)
-        if not is_printed or isinstance(block, Advice | SiteWorking | TitleBlock):
+        if not is_printed or isinstance(block, SiteNotice | SiteWorking | TitleBlock):
             continue
         if isinstance(block, Facts):
             yield block._replace(rows=[row for row in block.rows if not isinstance(row[1], Remark)])

@@ -6,7 +6,19 @@ from typing import NamedTuple
 from beambook.calc.check import Check
 from beambook.calc.dimensions import said
 from beambook.calc.rounding import ratio_text
-from beambook.document.blocks import Advice, Banner, Bar, Block, Muted, Notice, Remark, Table, Text, capital, verdict_of
+from beambook.document.blocks import (
+    Banner,
+    Bar,
+    Block,
+    Muted,
+    Notice,
+    Remark,
+    SiteNotice,
+    Table,
+    Text,
+    capital,
+    verdict_of,
+)
 from beambook.document.drawing import Picture
 
 
@@ -17,7 +29,7 @@ class Outcome(NamedTuple):
     governs: str
     ratio: float
     requirements: Sequence[str]
-    cures: Sequence[str]
+    fixes: Sequence[str]
     warnings: Sequence[str]
     reason: str = ""
 
@@ -42,15 +54,15 @@ def first_screen(
         verdict_of(outcome.ok).word,
         [f"Every check passes. {governs}" if outcome.ok else outcome.reason or governs, *warned],
     )
-    if outcome.cures:
-        yield Advice("Fixes, cheapest first", outcome.cures, severe=True)
+    if outcome.fixes:
+        yield SiteNotice("Fixes, cheapest first", outcome.fixes, severe=True)
     if outcome.requirements:
         yield Notice("Requirements", outcome.requirements)
     yield picture
     yield Table(["Check", "Result", "Ratio", "Demand", "Capacity", "Combination"], list(map(_row, checks)), "lllrrw")
     yield from reactions
     if outcome.warnings:
-        yield Advice("Warnings", outcome.warnings)
+        yield SiteNotice("Warnings", outcome.warnings)
 
 
 def _row(row: CheckRow) -> list[Text]:

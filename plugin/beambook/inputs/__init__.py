@@ -1,1 +1,1 @@
-"""From files as typed to the model, or to problems that name the file, the line and the cure."""
+"""From files as typed to the model, or to problems that name the file, the line and the fix."""

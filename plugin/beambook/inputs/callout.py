@@ -6,9 +6,9 @@
 import re
 from typing import NamedTuple
 
-from beambook.inputs import units
+from beambook.inputs.geometry.spacing import ON_CENTER, read_spacing
 from beambook.inputs.problems import Refusal, quoted
-from beambook.inputs.spacing import ON_CENTER, read_spacing
+from beambook.inputs.quantities import units
 from beambook.inputs.unsupported import not_done
 
 LONGEST = 120
@@ -65,8 +65,8 @@ class Callout(NamedTuple):
         if len(found) > 1:
             raise Refusal(f"{quoted(self.typed)} has two sizes. Keep one.")
         if re.match(rf"{_TIMES}\d", after):
-            cure = "Write plies like `(2) 2x10`, and give the length under `span`."
-            raise Refusal(f"{quoted(self.typed)} has three figures, of which one may be plies or a length. {cure}")
+            fix = "Write plies like `(2) 2x10`, and give the length under `span`."
+            raise Refusal(f"{quoted(self.typed)} has three figures, of which one may be plies or a length. {fix}")
         _, width, depth = units.section(found[0][0])
         return (width, depth), _tidied(f"{self.rest[: found[0].start()]} {after}")
 

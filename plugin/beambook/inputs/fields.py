@@ -5,10 +5,10 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from beambook.inputs.problems import Problem, Refusal, not_one_of, plain, quoted
+from beambook.inputs.quantities.worked import Reading, worked_in
 from beambook.inputs.tree import Items, Node, Pairs, Scalar
 from beambook.inputs.unknown_keys import unknown_key
 from beambook.inputs.unsupported import not_done
-from beambook.inputs.worked import Reading, worked_in
 
 Schema = dict[str, Any]
 _LONGEST_TEXT = 20_000
@@ -95,8 +95,8 @@ def scalar(
 
     def read(node: Node, key: str, log: Log) -> Any:
         if not isinstance(node, Scalar):
-            cure = "Put the text in quotes." if is_text else f"Write it like `{key}: {examples[0]}`."
-            raise log.add(node.line, f"`{key}` takes one value, not a list or a group of keys. {cure}")
+            fix = "Put the text in quotes." if is_text else f"Write it like `{key}: {examples[0]}`."
+            raise log.add(node.line, f"`{key}` takes one value, not a list or a group of keys. {fix}")
         if node.swallows_an_entry and not is_text:
             raise log.add(node.line, f"YAML joins the `- ` line below to this value of `{key}`. Check its indent.")
         typed = node.text

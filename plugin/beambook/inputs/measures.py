@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable
 
 from beambook.calc.rounding import fixed
-from beambook.inputs import arithmetic, tokens, units
 from beambook.inputs.fields import Field, scalar
 from beambook.inputs.problems import Refusal, quoted
-from beambook.inputs.worked import Worked
+from beambook.inputs.quantities import arithmetic, tokens, units
+from beambook.inputs.quantities.worked import Worked
 
 LONGEST = 1000 * units.FOOT
 SHORTEST = 0.01
@@ -59,11 +59,11 @@ def signed_length(typed: str, bare: float) -> float:
     """A length, or arithmetic that gives one, in inches. A number without a unit is multiplied by `bare`."""
 
     def inches(value: float) -> units.Quantity:
-        return units.Quantity(round(value, 9), units.Kind.LENGTH)
+        return units.Quantity(round(value, 9), units.Measure.LENGTH)
 
     return _figure(
         typed,
-        lambda: inches(units.measure(typed, units.Kind.LENGTH, bare)),
+        lambda: inches(units.measure(typed, units.Measure.LENGTH, bare)),
         lambda: inches(arithmetic.length(typed, bare)),
         bare,
     ).value
@@ -107,5 +107,5 @@ def _area(typed: str) -> float:
 AREA = scalar(_area, "80 sq ft", "8 ft * 10 ft")
 
 
-def measured(kind: units.Kind, least: float, most: float, unit: str, example: str) -> Field:
+def measured(kind: units.Measure, least: float, most: float, unit: str, example: str) -> Field:
     return scalar(bounded(lambda typed: units.measure(typed, kind), least, most, unit), example)

@@ -142,20 +142,20 @@ class _Builder:
             if "\t" in self._lines[min(number, len(self._lines)) - 1]:
                 self._refuse(number, "This line has a tab, which YAML does not allow here. Use spaces.")
         if self._lines[line - 1].startswith("```"):
-            cure = "Remove the lines of backticks, which belong to Markdown."
+            fix = "Remove the lines of backticks, which belong to Markdown."
         elif "flow" in said and re.search(r"[{\[][^}\]]* #.*[}\]]", self._lines[line - 1][:500]):
-            cure = "A `#` after a space starts a comment. Write `lb` or `plf`, or put the text in quotes."
+            fix = "A `#` after a space starts a comment. Write `lb` or `plf`, or put the text in quotes."
         elif "flow" in said:
-            cure = "Close each `{` and `[`, put commas between entries, and put text with punctuation in quotes."
+            fix = "Close each `{` and `[`, put commas between entries, and put text with punctuation in quotes."
         elif "quoted scalar" in said:
-            cure = "Close the quotes. Around text with a backslash, use single quotes."
+            fix = "Close the quotes. Around text with a backslash, use single quotes."
         elif "simple key" in said:
-            cure = "Write `key: value`, with a space after the colon."
+            fix = "Write `key: value`, with a space after the colon."
         elif "mapping values" in said:
-            cure = "Check the indent and the space after each colon, here and above. Put text with `: ` in quotes."
+            fix = "Check the indent and the space after each colon, here and above. Put text with `: ` in quotes."
         else:
-            cure = "Check the indent, and put text that starts with punctuation in quotes."
-        self._refuse(line, f"This is not valid YAML ({said}). {cure}")
+            fix = "Check the indent, and put text that starts with punctuation in quotes."
+        self._refuse(line, f"This is not valid YAML ({said}). {fix}")
 
     def _refuse(self, line: int, message: str) -> NoReturn:
         raise InputError([Problem(self._file, line, message)])

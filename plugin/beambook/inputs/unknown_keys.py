@@ -14,22 +14,22 @@ def unknown_key(key: Scalar, value: Node, what: str, keys: Mapping[str, tuple[st
         return f"{quoted(key.text)} cannot be used. {reason}"
     longer = [f"`{name}`" for name in keys if name.startswith(f"{key.text.casefold()}_")]
     if ":" in key.text:
-        cure = " Put a space after the colon."
+        fix = " Put a space after the colon."
     elif re.match("[-‐-―−•]", key.text):
-        cure = " Start an entry of a list with a plain hyphen and a space, in line with the other entries."
+        fix = " Start an entry of a list with a plain hyphen and a space, in line with the other entries."
     elif "reaction" in keys and plain(key.text) in ("sides", "bothsides", "count", "qty", "quantity", "times"):
-        cure = " Repeat the entry for each side, or for each member that is carried."
+        fix = " Repeat the entry for each side, or for each member that is carried."
     elif "loads" in keys and plain(key.text) in ("trib", "tributary", "width", "dead", "live", "snow", "dl", "ll"):
-        cure = " It goes in an entry of `loads`, like `- {dead: 12 psf, live: 40 psf, trib: 6 ft}`."
+        fix = " It goes in an entry of `loads`, like `- {dead: 12 psf, live: 40 psf, trib: 6 ft}`."
     elif longer:
-        cure = f" Did you mean {' or '.join(longer)}?"
+        fix = f" Did you mean {' or '.join(longer)}?"
     elif isinstance(value, Scalar) and not value.text and key.rest.startswith((",", "}")):
-        cure = " Inside brackets, put text that has a comma in quotes."
+        fix = " Inside brackets, put text that has a comma in quotes."
     elif hint:
         # An abbreviation is a letter away from too many things to be offered.
         aliases = [alias for others in keys.values() for alias in others if len(alias) > 3]
-        cure = suggestion(key.text, keys, likeness=0.75) or suggestion(key.text, aliases, likeness=0.75)
+        fix = suggestion(key.text, keys, likeness=0.75) or suggestion(key.text, aliases, likeness=0.75)
     else:
-        cure = ""
-    cure = cure or f" Check its spelling and its indent. The keys are: {', '.join(keys)}."
-    return f"{quoted(key.text)} is not a key of {what}.{cure}"
+        fix = ""
+    fix = fix or f" Check its spelling and its indent. The keys are: {', '.join(keys)}."
+    return f"{quoted(key.text)} is not a key of {what}.{fix}"

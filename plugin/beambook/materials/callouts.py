@@ -3,14 +3,14 @@
 import re
 from functools import lru_cache
 
-from beambook.inputs import units
 from beambook.inputs.callout import Callout, read_callout
 from beambook.inputs.problems import Refusal, plain, quoted
+from beambook.inputs.quantities import units
 from beambook.materials.demands import AUTO
-from beambook.materials.glulam import catalog as glulam
 from beambook.materials.i_joist import names as i_joist
 from beambook.materials.steel import names as steel
 from beambook.materials.wood import callouts as wood
+from beambook.materials.wood.glulam import catalog as glulam
 
 _BY_THEIR_OWN_SIZES = (steel.called_out, i_joist.called_out)
 """Each reads all the words of a callout, size included, or gives None if they are not its family's."""
@@ -52,8 +52,8 @@ def _of_wood(callout: Callout) -> dict[str, str]:
     if sides and searches:
         raise Refusal(f"{quoted(callout.typed)} has both a size and `auto`. Keep one.")
     if not sides and not searches:
-        cure = "Give both sides, like `4x12 DF-L No.1` or `(2) 1-3/4x14 LVL 2.0E`, or a shape like `W10x22`, or `auto`."
-        raise Refusal(f"{quoted(callout.typed)} has no size. {cure}")
+        fix = "Give both sides, like `4x12 DF-L No.1` or `(2) 1-3/4x14 LVL 2.0E`, or a shape like `W10x22`, or `auto`."
+        raise Refusal(f"{quoted(callout.typed)} has no size. {fix}")
     keys: dict[str, str] = {}
     for pattern, key, value in _OPTIONS:
         words, is_said = re.subn(pattern, " ", words)
@@ -67,7 +67,7 @@ def _of_wood(callout: Callout) -> dict[str, str]:
 
 
 def after_the_size(keys: dict[str, str]) -> str:
-    """The words that say the same as `keys` after any other size, for a cure to print."""
+    """The words that say the same as `keys` after any other size, for a fix to print."""
     material = keys.get("material", "")
     is_implied = material in ("steel", "i-joist") or (material == "sawn" and keys.keys() & {"species", "grade"})
     words = (

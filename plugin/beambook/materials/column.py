@@ -179,7 +179,7 @@ class PostMaterial(Protocol):
         """What a search tries. Raises a Refusal if there is nothing."""
 
     def other_posts(self, size: Any, plies: int, is_stud: bool) -> Iterable[Sequence[Piece]]:
-        """Lists of pieces that could take this one's place. A cure is offered from each."""
+        """Lists of pieces that could take this one's place. A fix is offered from each."""
 
     def doubts(self, size: Any, plies: int, keys: Keys) -> Iterable[str]:
         """Warnings of what was read but is likely a slip. `size` is None if a search is to choose it."""

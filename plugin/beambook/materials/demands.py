@@ -29,7 +29,7 @@ Edge = float | tuple[float, ...] | Literal["auto"]
 """How an edge is held: the spacing of its braces, their positions, or as widely as passes."""
 
 
-class Finding(NamedTuple):
+class BeamFinding(NamedTuple):
     """One check, at one place, under one combination.
 
     `effect` is the solver's figure behind the demand; `pattern` gives the multiple of each case that causes it.
@@ -81,9 +81,9 @@ class Moment(NamedTuple):
         runs = self.analysis.stretches(Effect.MOMENT, self.combination.factors, self.peak.sense)
         return self.slope_factor * max(end - start for start, end in runs if start < region.end and end > region.start)
 
-    def finding(self, check: Check) -> Finding:
+    def finding(self, check: Check) -> BeamFinding:
         pattern = partial(self.analysis.pattern, self.peak)
-        return Finding(check, self.combination, self.place, self.peak.x, self.given, pattern)
+        return BeamFinding(check, self.combination, self.place, self.peak.x, self.given, pattern)
 
 
 class Force(NamedTuple):
@@ -112,5 +112,5 @@ class Force(NamedTuple):
     def is_reaction(self) -> bool:
         return self.length > 0
 
-    def finding(self, check: Check, asides: Callable[[], Sequence[Given]] = tuple) -> Finding:
-        return Finding(check, self.combination, self.place, self.x, self.given, self.pattern, asides)
+    def finding(self, check: Check, asides: Callable[[], Sequence[Given]] = tuple) -> BeamFinding:
+        return BeamFinding(check, self.combination, self.place, self.x, self.given, self.pattern, asides)

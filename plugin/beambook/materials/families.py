@@ -2,13 +2,13 @@
 
 from beambook.inputs.fields import choice
 from beambook.materials.callouts import catalog_words
-from beambook.materials.composite.family import LSL, LVL, PSL
 from beambook.materials.family import Listed
-from beambook.materials.glulam.family import GLULAM
 from beambook.materials.i_joist.family import I_JOIST
 from beambook.materials.post_families import POST_FAMILIES
-from beambook.materials.sawn.family import SAWN
-from beambook.materials.steel.family import STEEL
+from beambook.materials.steel.beam.family import STEEL
+from beambook.materials.wood.composite.family import LSL, LVL, PSL
+from beambook.materials.wood.glulam.family import GLULAM
+from beambook.materials.wood.sawn.family import SAWN
 
 FAMILIES = (
     SAWN,

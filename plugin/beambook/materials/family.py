@@ -46,10 +46,10 @@ class Material(Protocol):
         """What a search tries. Raises a Refusal if there is nothing."""
 
     def similar(self, size: Any, plies: int) -> Iterable[Sequence[Piece]]:
-        """Lists of pieces that would change the plans little. A cure is offered from each."""
+        """Lists of pieces that would change the plans little. A fix is offered from each."""
 
     def others(self, size: Any, plies: int) -> Iterable[Sequence[Piece]]:
-        """Lists of any pieces that could take this one's place. A later list is tried if an earlier has no cure."""
+        """Lists of any pieces that could take this one's place. A later list is tried if an earlier has no fix."""
 
     def doubts(self, size: Any, plies: int, keys: Keys) -> Iterable[str]:
         """Warnings of what was read but is likely a slip. `size` is None if a search is to choose it."""

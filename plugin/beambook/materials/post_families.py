@@ -1,7 +1,7 @@
 """Every family of material that a post may be made of."""
 
-from beambook.materials.steel.post import STEEL
-from beambook.materials.wood_column.families import GLULAM, LSL, LVL, PSL, SAWN
+from beambook.materials.steel.post.family import STEEL
+from beambook.materials.wood.column.families import GLULAM, LSL, LVL, PSL, SAWN
 
 POST_FAMILIES = (
     SAWN,

@@ -6,13 +6,13 @@ from typing import NamedTuple, Protocol
 from beambook.calc.check import Check
 from beambook.calc.expression import Given, Step, Term
 from beambook.document.blocks import Block
-from beambook.materials.demands import Finding, Force, Moment
+from beambook.materials.demands import BeamFinding, Force, Moment
 from beambook.standards.asce7.load_types import Acting
 
-LocalCheck = Callable[[Force], Finding | None]
+LocalCheck = Callable[[Force], BeamFinding | None]
 """It gives None where it does not apply."""
 
-Findings = Callable[[str], Sequence[Finding]]
+Findings = Callable[[str], Sequence[BeamFinding]]
 """Every finding of the check with a name, such as "bending"."""
 
 
@@ -70,7 +70,7 @@ class Description(Protocol):
     def service(self) -> Iterable[Fact]:
         """The options that its resistances rest on."""
 
-    def factors(self, checks: Mapping[str, Finding]) -> Iterable[Block]:
+    def factors(self, checks: Mapping[str, BeamFinding]) -> Iterable[Block]:
         """The factors of each governing case, under a heading."""
 
     def steps(self, span: float, total_length: float) -> Sequence[Step]:
@@ -79,7 +79,7 @@ class Description(Protocol):
     def properties(self, steps: Sequence[Step]) -> Iterable[Block]:
         """Its design values and `steps`, under a heading. A brief sheet has no steps."""
 
-    def note(self, check: str, finding: Finding) -> str:
+    def note(self, check: str, finding: BeamFinding) -> str:
         """What to say under a check's working, if anything. Each `{symbol}` is set as a symbol."""
 
 
@@ -163,7 +163,7 @@ class Section(Protocol):
     def duration(self, acting: Acting) -> Given | None:
         """The load duration factor, if the material has one."""
 
-    def bending(self, moment: Moment) -> Finding: ...
+    def bending(self, moment: Moment) -> BeamFinding: ...
 
     def slenderness(self, moment: Moment) -> Check | None: ...
 

@@ -1,1 +1,1 @@
-"""The kinds of member, each in a folder of its own, and what all of them share."""
+"""The kinds of member, a folder for each. `kinds.py` lists them."""

@@ -16,9 +16,9 @@ from mkdocs.structure.pages import Page
 
 from beambook.book.book import Book, read_book
 from beambook.book.collector import collecting_rarely
-from beambook.book.configuration import DEFAULT_FOLDER, folders_named
-from beambook.book.locate import Place
 from beambook.book.memo import Memo
+from beambook.book.source.configuration import DEFAULT_FOLDER, folders_named
+from beambook.book.source.locate import Place
 from beambook.inputs.problems import InputError
 from beambook.plugin import navigation, passwords, search, settings
 from beambook.plugin.generated import TRANSLATOR, Generated

@@ -9,7 +9,7 @@ from mkdocs.structure.files import File, InclusionLevel
 from mkdocs.structure.nav import Navigation, Section
 from mkdocs.structure.pages import Page
 
-from beambook.book.names import id_key
+from beambook.book.source.names import id_key
 from beambook.document.blocks import capital
 from beambook.publish.site.files import INDEX
 from beambook.publish.site.markdown import folders_of

@@ -12,7 +12,7 @@ from mkdocs.structure.pages import Page
 from mkdocs.structure.toc import TableOfContents
 
 from beambook.book.book import Book
-from beambook.book.locate import Place
+from beambook.book.source.locate import Place
 from beambook.publish.site.watching import LiveBook
 
 _PATIENCE = 0.75  # seconds, which is longer than the server takes to notice a change by itself

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
-from beambook.book.diff import CHANGED, Change
+from beambook.book.revisions.diff import CHANGED, MemberChange
 from beambook.document.blocks import shortened
 
 HEAD = ("What", "Before", "After")
@@ -12,13 +12,13 @@ _LONGEST_IN_A_TERMINAL = 60
 _LEAD = 20  # letters that are kept before the first change
 
 
-def _status(change: Change) -> str:
+def _status(change: MemberChange) -> str:
     if not change.now_fails:
         return change.status
     return "now fails" if change.status == CHANGED else f"{change.status}, and fails"
 
 
-def _facts(change: Change) -> Iterator[tuple[str, str, str]]:
+def _facts(change: MemberChange) -> Iterator[tuple[str, str, str]]:
     for what, before, after, file in change.inputs:
         yield f"Input {what}{f' (in {file})' if file else ''}", before, after
     yield from (fact[:3] for fact in change.results)
@@ -33,7 +33,7 @@ def _where_they_differ(texts: Sequence[str]) -> list[str]:
     return [shortened(text, _LONGEST_IN_A_TERMINAL) for text in texts]
 
 
-def rows(changes: Sequence[Change]) -> Iterator[Sequence[str] | str]:
+def rows(changes: Sequence[MemberChange]) -> Iterator[Sequence[str] | str]:
     """A heading for each member, and under it a row for each thing that changed."""
     for change in changes:
         yield f"{change.entry.id}: {_status(change)}"
@@ -45,7 +45,7 @@ def _cell(text: str) -> str:
     return "**NG**" if text == "NG" else re.sub(r"[\\`*_\[\]<>&|~$@#]", r"\\\g<0>", text)
 
 
-def markdown(changes: Sequence[Change], period: str) -> str:
+def markdown(changes: Sequence[MemberChange], period: str) -> str:
     """`period` is such as "since main"."""
     title = f"### Beam results {_cell(period)}\n\n"
     if not changes:

@@ -6,12 +6,12 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from beambook.book.book import Book, Entry
+from beambook.book.book import Book, BookEntry
 from beambook.calc.rounding import fixed, ratio_text
 from beambook.inputs.problems import Problem
-from beambook.members.design import Design, Governing
 from beambook.members.kinds import KINDS
-from beambook.members.member import Member
+from beambook.sheets.design import Design, Governing
+from beambook.sheets.member import Member
 
 Json = dict[str, Any]
 _COLUMNS = (
@@ -48,7 +48,7 @@ def member_json(design: Design) -> Json:
         "size": design.size,
         "plies": design.plies,
         "warnings": list(design.warnings),
-        "cures": design.cure_sentences(),
+        "cures": design.fix_sentences(),
         "requirements": [requirement.text for requirement in design.requirements],
         "checks": {name: _check(finding) for name, finding in design.checks.items()},
         "values": design.values(),
@@ -80,7 +80,7 @@ def _inert(text: str) -> str:
     return re.sub(r"""(^|;)(?=[\s"]*[-=+@＝＋－＠])""", r"\1'", text)
 
 
-def _row(entry: Entry) -> dict[str, object]:
+def _row(entry: BookEntry) -> dict[str, object]:
     row: dict[str, object] = {"id": _inert(entry.id), "verdict": entry.verdict}
     if design := entry.design:
         row |= {

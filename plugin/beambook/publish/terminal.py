@@ -8,9 +8,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import click
 
-from beambook.book.book import Book, Entry
+from beambook.book.book import Book, BookEntry
 from beambook.calc.rounding import ratio_text
-from beambook.members.design import Option, words_of
+from beambook.sheets.design import Option, words_of
 
 Row = Sequence[str]
 _COLORS = {"OK": "green", "NG": "red", "Invalid": "yellow"}
@@ -64,8 +64,8 @@ def print_filled_columns(head: Row, rows: Sequence[Row]) -> None:
     print_table(kept_head, kept)
 
 
-def _print_advice(entries: Sequence[Entry], noun: str) -> None:
-    """What each OK rests on, and then the cures, which stand last because they are read first."""
+def _print_advice(entries: Sequence[BookEntry], noun: str) -> None:
+    """What each OK rests on, and then the fixes, which stand last because they are read first."""
     designs = [(entry.id, entry.design) for entry in entries if entry.design]
     needs = [(name, "; ".join(r.brief for r in d.requirements if r.brief)) for name, d in designs]
     if rows := [row for row in needs if row[1]]:
@@ -74,8 +74,8 @@ def _print_advice(entries: Sequence[Entry], noun: str) -> None:
     for name, design in designs:
         if design.advice:
             click.echo(f"\n{name}: {design.advice.reason}")
-            for cure in design.advice.cures:
-                click.echo(f"  - {cure}")
+            for fix in design.advice.fixes:
+                click.echo(f"  - {fix}")
 
 
 def print_verdicts(books: Sequence[Book]) -> None:

@@ -7,9 +7,9 @@ from importlib import metadata
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from beambook.book.project import schema as project_schema
+from beambook.book.reading.vocabulary import schema
+from beambook.book.source.project import schema as project_schema
 from beambook.inputs.problems import InputError, Problem
-from beambook.members.vocabulary import schema
 
 _TEMPLATE = Path(__file__).parent / "template"
 UNKNOWN_SOURCE = "git+https://example.com/replace-with-the-address-of/beambook.git"

@@ -5,7 +5,7 @@ import yaml
 
 import beambook
 from beambook.materials.steel.shapes import shapes
-from beambook.members.beam.result import Result
+from beambook.members.beam.checks.result import BeamResult
 from tests.support.steel import KIP_FT, capacity, checked, designed, working
 
 UNBRACED = 23.9 * (12.5 / 11) / 1.14  # kip-ft: 23.9 is with C_b rounded to 1.14
@@ -247,7 +247,7 @@ def test_every_shape_checks_a_beam_in_its_strongest_grade():
     keys = {"lateral_support": "4 ft", "loads": [{"live": "2 kip", "at": "5 ft"}], "Fy": "50 ksi"}
     beam = designed(**keys).member
     for shape in shapes():
-        checks = Result(beam, shape, 1).checks
+        checks = BeamResult(beam, shape, 1).checks
         assert checks["bending"].check.capacity.value <= 50_000 * shape.z_x / 1.67, shape
         assert ("web_crippling" in checks) != shape.kind.is_hollow, shape
 

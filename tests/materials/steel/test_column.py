@@ -4,7 +4,7 @@ import pytest
 
 from beambook.inputs.problems import Refusal
 from beambook.materials.column import Axis, Forces, Standing, has_buckled
-from beambook.materials.steel.column import SteelColumn
+from beambook.materials.steel.post.column import SteelColumn
 from tests.support.steel import column, figures, given, section
 
 ANY = frozenset()

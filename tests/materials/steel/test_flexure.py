@@ -2,12 +2,12 @@ import pytest
 
 from beambook.inputs.problems import Refusal
 from beambook.materials.steel.flexure import Flexure
-from beambook.materials.steel.section import Section
-from beambook.materials.steel.shapes import Kind, shapes
+from beambook.materials.steel.section import SteelSection
+from beambook.materials.steel.shapes import ShapeKind, shapes
 from beambook.materials.steel.shear import allowable_shear
 from tests.support.steel import section
 
-W_SHAPES = [section(shape.name) for shape in shapes() if shape.kind is Kind.W]
+W_SHAPES = [section(shape.name) for shape in shapes() if shape.kind is ShapeKind.W]
 
 
 def test_the_noncompact_flanges_are_those_that_the_user_note_to_f2_names():
@@ -32,6 +32,6 @@ def test_the_webs_that_are_not_stocky_are_those_that_the_user_note_to_g2_names()
 )
 def test_an_element_outside_the_clauses_is_refused(name, thinner, says):
     usual = section(name)
-    thin = Section(usual.shape._replace(**thinner), usual.grade, usual.code)
+    thin = SteelSection(usual.shape._replace(**thinner), usual.grade, usual.code)
     with pytest.raises(Refusal, match=says):
         Flexure(thin, thin.x)

@@ -10,7 +10,7 @@ from pyaisc360.materials import Steel
 from pyaisc360.sections.base import derive_c_channel
 
 from beambook.materials.steel.flexure import Flexure
-from beambook.materials.steel.shapes import Kind, shapes
+from beambook.materials.steel.shapes import ShapeKind, shapes
 from beambook.materials.steel.shear import allowable_shear
 from beambook.standards.aisc import j_concentrated as j10
 from tests.support.steel import column, given, section
@@ -19,7 +19,7 @@ E, FY = 29_000, 50
 STEEL = Steel("", FY, 65, "")
 ASD = {"basis": Basis.ASD}
 ROLLED = [shape for shape in shapes() if not shape.kind.is_hollow]
-TUBES = [shape for shape in shapes() if shape.kind is Kind.TUBE]
+TUBES = [shape for shape in shapes() if shape.kind is ShapeKind.TUBE]
 ROUND = [shape for shape in shapes() if shape.kind.is_round]
 UNBRACED = ((0, 1), (70, 1), (150, 1.3), (500, 1.14), (9000, 1))
 
@@ -84,10 +84,10 @@ def test_bending_of_pipe_and_round_hss():
 def their_shear(s):
     if s.kind.is_round:
         return chapter_g.g5_strength(s.area, chapter_g.g5_critical_stress(s.depth, s.t, 1e9, E, FY)[0]) / 1.67
-    if s.kind is Kind.TUBE:
+    if s.kind is ShapeKind.TUBE:
         return chapter_g.g4_strength(FY, 2 * (s.depth - 3 * s.t) * s.t, s.depth / s.t - 3, E)[0] / 1.67
     ratio = (s.depth - 2 * s.k) / s.t
-    nominal, *_, safety = chapter_g.g2_1_strength(FY, s.depth * s.t, ratio, E, kv=5.34, rolled=s.kind is Kind.W)
+    nominal, *_, safety = chapter_g.g2_1_strength(FY, s.depth * s.t, ratio, E, kv=5.34, rolled=s.kind is ShapeKind.W)
     return nominal / safety
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from beambook.materials.steel.shapes import Kind, shapes
+from beambook.materials.steel.shapes import ShapeKind, shapes
 
 SHARED = {"weight": "W", "area": "A", "j": "J"} | {
     f"{letter.lower()}_{axis}": letter + axis for letter in "IZSr" for axis in "xy"
@@ -48,7 +48,7 @@ def from_geometry(shape):
     d, b, t = shape.depth, shape.width, shape.t
     if shape.kind.is_round:
         return math.pi * (d - t) * t, math.pi * (d**4 - (d - 2 * t) ** 4) / 64
-    if shape.kind is Kind.TUBE:
+    if shape.kind is ShapeKind.TUBE:
         corners = (4 - math.pi) * 3 * t**2
         inertia = (b * d**3 - (b - 2 * t) * (d - 2 * t) ** 3) / 12 - corners * (d / 2 - t / 2) ** 2
         return 2 * t * (b + d - 2 * t) - corners, inertia

@@ -3,7 +3,7 @@
 from beambook.document.blocks import Facts, Paragraph, inlines
 from beambook.document.project import Project
 from beambook.members.beam.page.beam import beam_document
-from beambook.members.kind import Context
+from beambook.sheets.kind import Context
 
 
 def page(design):

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from beambook.members.beam.deflection import camber
+from beambook.members.beam.checks.deflection import camber
 from tests.support.beams import GLULAM, LVL, checked, designed
 
 EI = 1_600_000 * 3.5 * 11.25**3 / 12

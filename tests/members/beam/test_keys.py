@@ -2,9 +2,9 @@
 
 import pytest
 
-from beambook.materials.sawn.family import SAWN
+from beambook.book.reading.vocabulary import keys_of
+from beambook.materials.wood.sawn.family import SAWN
 from beambook.members.beam.kind import BEAM
-from beambook.members.vocabulary import keys_of
 from tests.inputs.reading import read, typed, with_load
 from tests.support.beams import LVL, checked
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
+from beambook.loads.model import Amount, Load, ReactionLink
 from beambook.members.beam.design import BeamDesign
-from beambook.members.loads import Amount, Link, Load
 from beambook.standards.asce7.load_types import LoadType
 from beambook.statics.curves import Effect
 from tests.support.beams import designed
@@ -14,7 +14,7 @@ from tests.support.beams import designed
 
 def carrying(kind, *reactions, **keys):
     """Each reaction is (position, least, most)."""
-    link = Link("other", 1, None)
+    link = ReactionLink("other", 1, None)
     loads = tuple(
         Load((Amount(LoadType(kind), most, most, least),), at, at, link=link) for at, least, most in reactions
     )

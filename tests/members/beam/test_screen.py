@@ -2,8 +2,8 @@
 
 import pytest
 
-from beambook.members.beam.result import Result
-from beambook.members.beam.screen import Screen
+from beambook.members.beam.checks.result import BeamResult
+from beambook.members.beam.search.screen import Screen
 from tests.support.beams import GLULAM, LVL, designed
 from tests.support.random_beams import loaded
 
@@ -27,7 +27,7 @@ def test_the_screen_never_rates_a_section_worse_than_its_full_check(seed):
     beam = designed(**keys_of(seed) | {"size": "auto"}).member
     pieces = beam.material.stock(beam.auto, beam.plies)
     sample = pieces[:: len(pieces) // 12 + 1]
-    screen, results = Screen(beam), [Result(beam, *piece) for piece in sample]
+    screen, results = Screen(beam), [BeamResult(beam, *piece) for piece in sample]
     for result in results[:3]:
         screen.learn(result)
     assert screen.rules_out(sample[0]) is not results[0].ok
@@ -39,7 +39,7 @@ def test_the_screen_never_rates_a_section_worse_than_its_full_check(seed):
 def test_sizes_and_cures_are_those_of_a_search_with_no_screen(seed, monkeypatch):
     def answers():
         given, chosen = designed(**keys_of(seed)), designed(**keys_of(seed) | {"size": "auto"})
-        return given.cure_sentences(), chosen.callout, chosen.ok, chosen.rejected
+        return given.fix_sentences(), chosen.callout, chosen.ok, chosen.rejected
 
     screened = answers()
     monkeypatch.setattr(Screen, "learn", lambda *_: None)

@@ -8,7 +8,7 @@ from pytest import approx
 from beambook import InputError
 from beambook.materials.section import times
 from beambook.members.beam.design import BeamDesign
-from beambook.members.beam.sizing import passing
+from beambook.members.beam.search.sizing import passing
 from tests.support.beams import GLULAM, LVL, designed
 from tests.support.random_beams import loaded
 

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from beambook.book.book import read_books
-from beambook.book.pages import member_document, subjects
+from beambook.book.pages.member import member_document, subjects
 from beambook.calc.expression import Binary, Step, Unary
 from beambook.calc.notation import LATEX, equation
 from beambook.document.blocks import Working

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from beambook.members.beam.textbook import derivation
+from beambook.members.beam.checks.textbook import derivation
 from tests.support.beams import LVL, designed
 
 BOTH = [{"dead": "120 plf"}, {"live": "1000 lb", "at": 6}]

@@ -3,23 +3,23 @@
 import random
 
 from beambook.calc.expression import steps_behind
-from beambook.members.footing.loading import Loading
-from beambook.members.footing.pad import Bars, Pad, Rectangle, Size
-from beambook.members.footing.result import check
-from beambook.members.loads import Amount
+from beambook.loads.model import Amount
+from beambook.members.footing.checks.loading import FootingLoading
+from beambook.members.footing.checks.result import check
+from beambook.members.footing.pad import Bars, Pad, PadSize, Rectangle
 from beambook.standards.asce7.load_types import LoadType, SnowLevel
 
 
 def pad(size=(30, 30, 8), post=(3.5, 3.5), plate=None, bars=None, soil=1500, fc=2500, cover=0, aci=19, turns=False):
     plate, bars = plate and Rectangle(*plate), bars and Bars(*bars)
-    return Pad(Size(*size), Rectangle(*post), plate, bars, soil, fc, cover, f"ACI 318-{aci}", turns)
+    return Pad(PadSize(*size), Rectangle(*post), plate, bars, soil, fc, cover, f"ACI 318-{aci}", turns)
 
 
 def loading(asce7="ASCE 7-16", level="service", **loads):
     """Each load is in pounds, downward positive, or is a linked reaction's (least, most)."""
     ranges = {kind: force if isinstance(force, tuple) else (None, force) for kind, force in loads.items()}
     amounts = [Amount(LoadType(kind), most, most, least) for kind, (least, most) in ranges.items()]
-    return Loading(amounts, asce7, SnowLevel(level))
+    return FootingLoading(amounts, asce7, SnowLevel(level))
 
 
 def checked(loads, **keys):

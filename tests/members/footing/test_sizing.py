@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from beambook.members.footing.pad import Size
-from beambook.members.footing.result import check
+from beambook.members.footing.checks.result import check
+from beambook.members.footing.pad import PadSize
 from beambook.members.footing.sizing import choose, next_smaller
 from tests.members.footing.pads import loading, pad, random_case
 
@@ -30,7 +30,7 @@ def test_no_square_pad_of_less_concrete_passes(seed):
     chosen = choose(given, loaded)
     assert chosen.failing <= {"bearing"}
     least = max(*given.post, *given.contact) + 4
-    for size in (Size(side, side, h) for side in range(12, 146, 2) for h in range(8, 38, 2)):
+    for size in (PadSize(side, side, h) for side in range(12, 146, 2) for h in range(8, 38, 2)):
         if size.volume < chosen.pad.size.volume and size.width >= max(least, size.thickness):
             assert check(replace(given, size=size), loaded).failing - {"bearing"}, size
 

@@ -3,8 +3,8 @@
 import pytest
 from pytest import approx
 
-from beambook.members.footing.loading import Loading
-from beambook.members.loads import Amount
+from beambook.loads.model import Amount
+from beambook.members.footing.checks.loading import FootingLoading
 from beambook.standards.asce7.load_types import LoadType, SnowLevel
 from tests.members.footing.pads import checked, loading, ratios, working
 
@@ -164,7 +164,7 @@ def test_dead_load_that_pulls_up_is_counted_once():
 
 def test_a_load_that_only_pulls_up_takes_nothing_from_one_that_presses_down():
     amounts = [Amount(LoadType.LIVE, force, force) for force in (2000, -800)]
-    assert Loading(amounts, "ASCE 7-16", SnowLevel.SERVICE).totals[LoadType.LIVE] == (-800, 2000)
+    assert FootingLoading(amounts, "ASCE 7-16", SnowLevel.SERVICE).totals[LoadType.LIVE] == (-800, 2000)
 
 
 def test_the_anchor_takes_the_uplift_that_the_dead_load_on_the_post_leaves():

@@ -17,7 +17,7 @@ def followed(keys):
     """The cures of a failing post, each of which is typed in and must do what it says."""
     failing = designed(**keys)
     assert not failing.ok
-    cures = [cure for cure in failing.advice.cures if ": write " in cure]
+    cures = [cure for cure in failing.advice.fixes if ": write " in cure]
     for cure in cures:
         cured = designed(**applied(keys, cure))
         assert cured.ok and cured.ratio == pytest.approx(promised_ratio(cure), abs=0.011), (keys, cure)

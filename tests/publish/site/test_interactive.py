@@ -5,7 +5,7 @@ import json
 import plotly.graph_objects as go
 
 from beambook.book.book import read_books
-from beambook.book.pages import member_document, subjects
+from beambook.book.pages.member import member_document, subjects
 from beambook.document.drawing import Chart
 from beambook.publish.site.interactive import chart_json
 from tests.benchmark import books, house

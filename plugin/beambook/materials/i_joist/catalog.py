@@ -7,7 +7,7 @@ from beambook.calc.dimensions import inches
 from beambook.calc.rounding import fixed
 from beambook.inputs.problems import Refusal, plain
 from beambook.materials.family import Listed
-from beambook.materials.i_joist.joist import Bearing, Joist, Values
+from beambook.materials.i_joist.joist import Bearing, Joist, JoistValues
 from beambook.materials.tables import Row, cautions_of, table
 from beambook.materials.wood.size import same
 
@@ -34,7 +34,7 @@ def joists() -> list[Joist]:
 
 def _joist(row: Row) -> Joist:
     series = f"{row['maker']}{'-' if row['maker'] == 'PRI' else ' '}{row['series']}"
-    values = Values(
+    values = JoistValues(
         moment=12 * float(row["M"]),
         shear=float(row["V"]),
         ei=_MILLION * float(row["EI"]),

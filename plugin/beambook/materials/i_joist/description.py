@@ -6,7 +6,7 @@ from beambook.calc.dimensions import inches, said
 from beambook.calc.expression import Given, Step, steps_behind
 from beambook.calc.rounding import figure, fixed, quantity
 from beambook.document.blocks import Block, Heading, Muted, Paragraph, SiteWorking, Symbol, Table, Text, Working, prose
-from beambook.materials.demands import Finding
+from beambook.materials.demands import BeamFinding
 from beambook.materials.i_joist.drawing import section_picture
 from beambook.materials.i_joist.section import JoistSection
 from beambook.materials.section import Fact
@@ -58,7 +58,7 @@ class JoistDescription:
         yield Fact("Temperature", "temperature", f"Up to {self._section.material.service.temperature:g} °F")
         yield Fact("Repetitive", "repetitive", "No increase")
 
-    def factors(self, checks: Mapping[str, Finding]) -> Iterator[Block]:
+    def factors(self, checks: Mapping[str, BeamFinding]) -> Iterator[Block]:
         """As the standard's table has them: a row for each design value, and a column for each factor."""
         section = self._section
         bending, shear, bearing = (checks[name].check for name in ("bending", "shear", "bearing"))
@@ -120,5 +120,5 @@ class JoistDescription:
         if values.flange_bearing:
             yield f"Its flange takes {{q_f}} = {fixed(values.flange_bearing)} lb on each inch of bearing."
 
-    def note(self, check: str, finding: Finding) -> str:
+    def note(self, check: str, finding: BeamFinding) -> str:
         return _NOTES.get(check, "")

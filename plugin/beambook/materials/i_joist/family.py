@@ -2,12 +2,12 @@
 
 from beambook.materials.family import Family
 from beambook.materials.i_joist import catalog, material, names
-from beambook.materials.i_joist.joist import Values
+from beambook.materials.i_joist.joist import JoistValues
 from beambook.materials.i_joist.keys import KEYS, Depth
 
 
 def _claims(key: str, value: object) -> bool:
-    return isinstance(value, Depth | Values) or (key == "grade" and names.is_series(str(value)))
+    return isinstance(value, Depth | JoistValues) or (key == "grade" and names.is_series(str(value)))
 
 
 I_JOIST = Family(

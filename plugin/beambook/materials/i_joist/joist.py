@@ -20,7 +20,7 @@ class Bearing(NamedTuple):
         return reaction
 
 
-class Values(NamedTuple):
+class JoistValues(NamedTuple):
     """For normal duration and dry service, in inches and pounds, but for `weight`, which is in plf.
 
     `k` gives a simple span's shear deflection, 8M/K. `end` and `intermediate` run from the shortest bearing.
@@ -49,7 +49,7 @@ class Joist(NamedTuple):
 
     series: str
     depth: float
-    values: Values
+    values: JoistValues
     remarks: tuple[str, ...] = ()
     cautions: tuple[str, ...] = ()
 

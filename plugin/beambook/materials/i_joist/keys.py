@@ -5,12 +5,13 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from beambook.inputs import measures, units
+from beambook.inputs import measures
 from beambook.inputs.fields import Field, group, listed, scalar, text
 from beambook.inputs.problems import Refusal, plain, quoted
-from beambook.inputs.units import FOOT, INCH, Kind
+from beambook.inputs.quantities import units
+from beambook.inputs.quantities.units import FOOT, INCH, Measure
 from beambook.materials.demands import AUTO
-from beambook.materials.i_joist.joist import Bearing, Values
+from beambook.materials.i_joist.joist import Bearing, JoistValues
 from beambook.materials.wood.keys import WOOD_KEYS
 
 _AS_FOR_WOOD = (
@@ -63,7 +64,7 @@ def _inches(least: float, most: float, example: str) -> Field:
     return scalar(measures.bounded(lambda typed: measures.read_length(typed, INCH), least, most, "in"), example)
 
 
-def _figure(kind: Kind, scale: float, least: float, most: float, example: str) -> Field:
+def _figure(kind: Measure, scale: float, least: float, most: float, example: str) -> Field:
     """In the unit of `example`, as a bare number is. `scale` takes inches and pounds to that unit."""
     unit = example.split()[1]
 
@@ -77,7 +78,7 @@ def _figure(kind: Kind, scale: float, least: float, most: float, example: str) -
 
 
 def _force(example: str) -> Field:
-    return _figure(Kind.FORCE, 1, 100, 30_000, example)
+    return _figure(Measure.FORCE, 1, 100, 30_000, example)
 
 
 def _bearing(given: dict[str, Any], _: object) -> Bearing:
@@ -100,11 +101,11 @@ def _in_order(key: str, given: tuple[Bearing, ...]) -> tuple[Bearing, ...]:
     return tuple(bearings)
 
 
-def _values(given: dict[str, Any], _: object) -> Values:
+def _values(given: dict[str, Any], _: object) -> JoistValues:
     if missing := [key for key in _REQUIRED if not given.get(key)]:
         raise Refusal(f"An I-joist's `values` need {', '.join(f'`{key}`' for key in missing)} too.")
     end, intermediate = (_in_order(key, given.get(key, ())) for key in ("end", "intermediate"))
-    return Values(
+    return JoistValues(
         moment=given["M"],
         shear=given["V"],
         ei=given["EI"],
@@ -129,11 +130,11 @@ _VALUES = {
         _stiffness(r"lbs?[-*]?in\^?2|in\^?2[-*]?lbs?", 1e7, 3e10, "Write `EI` in lb-in², like `315e6`."), "315e6"
     ),
     "K": scalar(_stiffness("lbs?", 1.5e6, 3e7, _FORMS_OF_K), "5.34e6"),
-    "weight": _figure(Kind.LINE, FOOT, 1, 20, "2.8 plf"),
+    "weight": _figure(Measure.LINE, FOOT, 1, 20, "2.8 plf"),
     "flange_width": _inches(1, 6, "2.0625 in"),
     "end": _BEARINGS,
     "intermediate": _BEARINGS,
-    "flange_bearing": _figure(Kind.LINE, INCH, 300, 6000, "955 lb/in"),
+    "flange_bearing": _figure(Measure.LINE, INCH, 300, 6000, "955 lb/in"),
     "source": text(),
 }
 

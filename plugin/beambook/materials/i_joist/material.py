@@ -8,7 +8,7 @@ from beambook.inputs.problems import Refusal
 from beambook.materials.demands import AUTO
 from beambook.materials.family import Bounds, Piece, Service, Specified
 from beambook.materials.i_joist import catalog, names
-from beambook.materials.i_joist.joist import Joist, Values
+from beambook.materials.i_joist.joist import Joist, JoistValues
 from beambook.materials.i_joist.section import JoistSection
 from beambook.materials.wood.material import read_bounds
 from beambook.materials.wood.size import same
@@ -16,7 +16,7 @@ from beambook.standards.asce7.load_types import LoadType
 from beambook.standards.editions import Code
 
 _USUAL_MAKER = "TJI"
-_MOST_PLIES_OF_A_CURE = 2
+_MOST_PLIES_OF_A_FIX = 2
 _UNLIKELY = 1.5  # times the catalog's best
 
 
@@ -28,7 +28,7 @@ class IJoists:
     """
 
     grade: str
-    values: Values | None
+    values: JoistValues | None
     may_stiffen: bool = True
     code: Code = Code.NDS_2018
     service: Service = Service()  # noqa: RUF009 (a tuple)
@@ -58,13 +58,13 @@ class IJoists:
         if not self.values:
             yield _lightest_first([j for j in self._joists_of(size.maker) if j.depth == size.depth], [plies])
             yield _lightest_first(self._joists_of(size.series), [plies])
-        yield _lightest_first([size], range(plies + 1, _MOST_PLIES_OF_A_CURE + 1))
+        yield _lightest_first([size], range(plies + 1, _MOST_PLIES_OF_A_FIX + 1))
 
     def others(self, size: Joist, plies: int) -> Iterator[Sequence[Piece]]:
         """Of the same maker. The engineer's own values are those of one joist."""
         joists = [size] if self.values else self._joists_of(size.maker)
         yield _lightest_first(joists, [plies])
-        yield _lightest_first(joists, range(plies + 1, _MOST_PLIES_OF_A_CURE + 1))
+        yield _lightest_first(joists, range(plies + 1, _MOST_PLIES_OF_A_FIX + 1))
 
     def doubts(self, size: Joist | None, plies: int, keys: Keys) -> Iterator[str]:
         if file := keys.default_from("plies") if plies > 1 else "":

@@ -2,8 +2,9 @@
 
 import re
 
-from beambook.inputs import measures, units
+from beambook.inputs import measures
 from beambook.inputs.problems import Refusal, not_one_of, plain, quoted
+from beambook.inputs.quantities import units
 from beambook.materials.demands import AUTO
 from beambook.materials.i_joist import catalog
 

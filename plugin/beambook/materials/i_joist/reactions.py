@@ -16,7 +16,7 @@ from beambook.statics.superposition import Spread
 _MATCH = 0.01  # inches: 89 mm is 3-1/2 in
 
 
-class Support(NamedTuple):
+class JoistSupport(NamedTuple):
     """A support as a maker's table sees it. `least` is the shortest bearing that the maker allows there."""
 
     length: float
@@ -25,7 +25,7 @@ class Support(NamedTuple):
     has_stiffeners: bool
 
 
-def support_of(joist: Joist, force: Force) -> Support:
+def support_of(joist: Joist, force: Force) -> JoistSupport:
     """Raises a Refusal where the maker lists no reaction.
 
     The support of an overhang needs an intermediate bearing's length. It takes the higher, intermediate reaction only
@@ -40,13 +40,13 @@ def support_of(joist: Joist, force: Force) -> Support:
     least = max(listed[0].length, 0 if force.is_end else values.intermediate[0].length)
     if force.length < least - _MATCH:
         where = "at an end" if force.is_end else "between spans or at an overhang"
-        cure = "Lengthen it."
+        fix = "Lengthen it."
         if seat and seat.hanger:
-            cure = f"Give the hanger's seat, like `{{hanger: true, length: {max(least, 2):g} in}}`."
+            fix = f"Give the hanger's seat, like `{{hanger: true, length: {max(least, 2):g} in}}`."
         has = f"{force.place} has {inches(force.length)} in"
-        raise Refusal(f"{name} needs at least {inches(least)} in of bearing {where}, but {has}. {cure}", "bearing")
+        raise Refusal(f"{name} needs at least {inches(least)} in of bearing {where}, but {has}. {fix}", "bearing")
     has_stiffeners = listed[0].plain is None or bool(seat and seat.stiffeners)
-    return Support(force.length, least, is_intermediate, has_stiffeners)
+    return JoistSupport(force.length, least, is_intermediate, has_stiffeners)
 
 
 def through_the_joist(force: Force) -> Force:
@@ -73,7 +73,7 @@ def through_the_joist(force: Force) -> Force:
     return force._replace(given=Step("R", net if net.value >= 0 else greater(net, 0), POUND, "Reaction of the joist"))
 
 
-def reference_reaction(joist: Joist, support: Support) -> Step:
+def reference_reaction(joist: Joist, support: JoistSupport) -> Step:
     """Between two lengths that the maker lists, it is interpolated. A bearing longer than all gains nothing."""
     listed: Sequence[Bearing] = joist.values.intermediate if support.is_intermediate else joist.values.end
     name = f"{'Intermediate' if support.is_intermediate else 'End'} reaction"

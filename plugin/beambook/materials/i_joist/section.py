@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 from beambook.calc.check import Check
 from beambook.calc.expression import Given, Step, Term
 from beambook.calc.rounding import IN_LB, INCH, LB_PER_IN, NONE, PLF, POUND, Unit
-from beambook.materials.demands import Finding, Force, Moment
+from beambook.materials.demands import BeamFinding, Force, Moment
 from beambook.materials.i_joist.details import beside_a_support, details
 from beambook.materials.i_joist.joist import Joist
-from beambook.materials.i_joist.reactions import Support, reference_reaction, support_of, through_the_joist
+from beambook.materials.i_joist.reactions import JoistSupport, reference_reaction, support_of, through_the_joist
 from beambook.materials.remembered import remembered
 from beambook.materials.section import Description, Findings, LocalCheck, Requirement, times
 from beambook.standards.asce7.load_types import Acting
@@ -107,7 +107,7 @@ class JoistSection:
 
     # Moment, NDS 7.3.
 
-    def bending(self, moment: Moment) -> Finding:
+    def bending(self, moment: Moment) -> BeamFinding:
         if moment.given.value < 0:
             moment = moment._replace(given=Given("M", -moment.given.value, IN_LB, "Negative moment"))
         return moment.finding(Check(moment.given, *self._allowed_moment(moment.acting)))
@@ -148,12 +148,12 @@ class JoistSection:
     def carried(self, reaction: Force) -> Force:
         return through_the_joist(reaction)
 
-    def bearing(self, force: Force) -> Finding:
+    def bearing(self, force: Force) -> BeamFinding:
         force = self.carried(force)
         return force.finding(Check(force.given, *self._allowed_reaction(support_of(self.size, force), force.acting)))
 
     @remembered
-    def _allowed_reaction(self, support: Support, acting: Acting) -> Adjusted:
+    def _allowed_reaction(self, support: JoistSupport, acting: Acting) -> Adjusted:
         factors = (self.duration(acting), *self.factors(Value.FV))
         allowed = self._adjusted(reference_reaction(self.size, support), factors, "Adjusted reaction value")
         if per_inch := self.size.values.flange_bearing:

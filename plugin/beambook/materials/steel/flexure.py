@@ -5,8 +5,8 @@ from functools import cached_property
 from beambook.calc.expression import Given, Step, Term
 from beambook.calc.rounding import NONE, fixed
 from beambook.inputs.problems import Refusal
-from beambook.materials.steel.section import AboutAxis, Element, Section
-from beambook.materials.steel.shapes import Kind
+from beambook.materials.steel.section import AboutAxis, PlateElement, SteelSection
+from beambook.materials.steel.shapes import ShapeKind
 from beambook.standards.aisc import f_flexure, f_hollow
 from beambook.standards.aisc.b_design import allowable_strength
 
@@ -18,13 +18,13 @@ def unit_gradient(reason: str) -> Step:
 class Flexure:
     """Raises a Refusal for a section that needs a clause which is not covered. A rolled shape bends about x alone."""
 
-    def __init__(self, section: Section, axis: AboutAxis) -> None:
+    def __init__(self, section: SteelSection, axis: AboutAxis) -> None:
         self.section, self.axis = section, axis
-        self.elements: tuple[Element, ...]
+        self.elements: tuple[PlateElement, ...]
         if section.kind.is_round:
             self.elements = (section.wall,)
             self.clause, self._local = "F8", self._round_buckling(*self.elements)
-        elif section.kind is Kind.TUBE:
+        elif section.kind is ShapeKind.TUBE:
             self.elements = (section.flange(axis), section.web(axis))
             self.clause, self._local = "F7", self._tube_buckling(*self.elements)
         else:
@@ -35,7 +35,7 @@ class Flexure:
     @cached_property
     def plastic(self) -> Step:
         kind = self.section.kind
-        clause = "Eq. F8-1" if kind.is_round else "Eq. F7-1" if kind is Kind.TUBE else "Eq. F2-1"
+        clause = "Eq. F8-1" if kind.is_round else "Eq. F7-1" if kind is ShapeKind.TUBE else "Eq. F2-1"
         return f_flexure.plastic_moment(self.section.f_y, self.axis.plastic, clause)
 
     @cached_property
@@ -87,7 +87,7 @@ class Flexure:
         c = f_flexure.channel_coefficient(s.h_o, s.y.inertia, s.c_w) if s.kind.is_channel else f_flexure.W_COEFFICIENT
         return f_flexure.torsion_ratio(s.j, c, s.x.elastic, s.h_o)
 
-    def _rolled_buckling(self, flange: Element, web: Element) -> list[Step]:
+    def _rolled_buckling(self, flange: PlateElement, web: PlateElement) -> list[Step]:
         s = self.section
         if not web.is_compact:
             raise self._not_covered(web)
@@ -97,7 +97,7 @@ class Flexure:
             raise self._not_covered(flange)
         return [f_flexure.noncompact_flange(self.plastic, s.f_y, s.x.elastic, flange.ratio, flange.limits)]
 
-    def _tube_buckling(self, flange: Element, web: Element) -> list[Step]:
+    def _tube_buckling(self, flange: PlateElement, web: PlateElement) -> list[Step]:
         s, axis, states = self.section, self.axis, []
         if web.is_slender:
             raise self._not_covered(web)
@@ -112,14 +112,14 @@ class Flexure:
             states.append(f_hollow.noncompact_web(self.plastic, s.f_y, axis.elastic, web.ratio, web.limits))
         return states
 
-    def _round_buckling(self, wall: Element) -> list[Step]:
+    def _round_buckling(self, wall: PlateElement) -> list[Step]:
         if wall.is_slender:
             raise self._not_covered(wall)
         if wall.is_compact:
             return []
         return [f_hollow.noncompact_round_wall(wall.ratio, self.section.f_y, self.axis.elastic)]
 
-    def _not_covered(self, element: Element) -> Refusal:
+    def _not_covered(self, element: PlateElement) -> Refusal:
         limit = element.limits[element.is_slender].value
         return Refusal(
             f"At {self.section.f_y.value / 1000:g} ksi the {element.name} of {self.section.shape} is {element.rating} "

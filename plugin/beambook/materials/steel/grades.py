@@ -4,9 +4,9 @@ import re
 from typing import NamedTuple
 
 from beambook.calc.rounding import fixed
-from beambook.inputs import units
 from beambook.inputs.problems import Refusal, plain, quoted
-from beambook.materials.steel.shapes import Kind
+from beambook.inputs.quantities import units
+from beambook.materials.steel.shapes import ShapeKind
 from beambook.standards.editions import Code
 
 _LEAST_YIELD, _MOST_YIELD = 24_000, 70_000
@@ -24,20 +24,20 @@ class Grade(NamedTuple):
 
 _A36, _A992, _A572 = Grade("A36", 36_000), Grade("A992", 50_000), Grade("A572 Gr. 50", 50_000)
 _GRADES = {
-    Kind.W: (_A992, _A572, _A36),
-    Kind.C: (_A36, _A992, _A572),
-    Kind.MC: (_A36, _A992, _A572),
-    Kind.TUBE: (Grade("A500 Gr. B", 46_000), Grade("A500 Gr. C", 50_000)),
-    Kind.ROUND: (Grade("A500 Gr. B", 42_000), Grade("A500 Gr. C", 46_000)),
-    Kind.PIPE: (Grade("A53 Gr. B", 35_000),),
+    ShapeKind.W: (_A992, _A572, _A36),
+    ShapeKind.C: (_A36, _A992, _A572),
+    ShapeKind.MC: (_A36, _A992, _A572),
+    ShapeKind.TUBE: (Grade("A500 Gr. B", 46_000), Grade("A500 Gr. C", 50_000)),
+    ShapeKind.ROUND: (Grade("A500 Gr. B", 42_000), Grade("A500 Gr. C", 46_000)),
+    ShapeKind.PIPE: (Grade("A53 Gr. B", 35_000),),
 }
-_ROUND_IN_2022 = (_GRADES[Kind.ROUND][0], Grade("A500 Gr. C", 50_000))  # as the Design Examples v16.0 take it
+_ROUND_IN_2022 = (_GRADES[ShapeKind.ROUND][0], Grade("A500 Gr. C", 50_000))  # as the Design Examples v16.0 take it
 _SHORT_NAMES = {"a53": "a53b", "a99250": "a992"}
 
 
-def grades_of(kind: Kind, code: Code) -> tuple[Grade, ...]:
+def grades_of(kind: ShapeKind, code: Code) -> tuple[Grade, ...]:
     """The first is the default."""
-    return _ROUND_IN_2022 if kind is Kind.ROUND and code.aisc == "AISC 360-22" else _GRADES[kind]
+    return _ROUND_IN_2022 if kind is ShapeKind.ROUND and code.aisc == "AISC 360-22" else _GRADES[kind]
 
 
 def _key(name: str) -> str:
@@ -45,7 +45,7 @@ def _key(name: str) -> str:
     return _SHORT_NAMES.get(key, key)
 
 
-def grade_named(text: str, kind: Kind, code: Code) -> Grade | None:
+def grade_named(text: str, kind: ShapeKind, code: Code) -> Grade | None:
     """None if `kind` is not made in such a grade."""
     return next((grade for grade in grades_of(kind, code) if _key(grade.name) == _key(text)), None)
 
@@ -55,21 +55,21 @@ def is_steel_grade(text: str) -> bool:
     return bool(re.match(r"a\d", _key(text)))
 
 
-def is_of_another_kind(text: str, kind: Kind, code: Code) -> bool:
+def is_of_another_kind(text: str, kind: ShapeKind, code: Code) -> bool:
     """Whether `text` is a grade of wood, or of other shapes alone. A misspelled grade of steel is neither."""
-    of_others = any(grade_named(text, other, code) for other in Kind)
+    of_others = any(grade_named(text, other, code) for other in ShapeKind)
     return not grade_named(text, kind, code) and (of_others or not is_steel_grade(text))
 
 
 def yield_stress(typed: str) -> float:
-    f_y = units.measure(typed, units.Kind.STRESS)
+    f_y = units.measure(typed, units.Measure.STRESS)
     if not _LEAST_YIELD <= f_y <= _MOST_YIELD:
         bounds = f"from {_LEAST_YIELD // 1000} to {_MOST_YIELD // 1000} ksi"
         raise Refusal(f"`Fy` must be {bounds}, not {fixed(f_y, 2)} psi. Write it like `50 ksi`.")
     return f_y
 
 
-def grade_for(kind: Kind, code: Code, name: str = "", f_y: float | None = None) -> Grade:
+def grade_for(kind: ShapeKind, code: Code, name: str = "", f_y: float | None = None) -> Grade:
     """The grade of a shape whose file may give a grade's `name`, a yield stress, or both if they agree."""
     if not name:
         return Grade("", f_y) if f_y else grades_of(kind, code)[0]
@@ -82,7 +82,7 @@ def grade_for(kind: Kind, code: Code, name: str = "", f_y: float | None = None) 
     return grade
 
 
-def doubts_about(grade: Grade, kind: Kind, code: Code) -> list[str]:
+def doubts_about(grade: Grade, kind: ShapeKind, code: Code) -> list[str]:
     """A warning for a yield stress that no usual grade of the shape reaches."""
     strongest = max(grades_of(kind, code), key=lambda usual: usual.f_y)
     if grade.f_y <= strongest.f_y:

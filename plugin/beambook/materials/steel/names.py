@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from beambook.inputs.problems import Refusal, quoted
-from beambook.materials.steel.shapes import Kind, Shape, shapes
+from beambook.materials.steel.shapes import Shape, ShapeKind, shapes
 
 _FIGURE = r"(?:\d{1,3}[- ]+\d{1,2}/\d{1,2}|\d{1,2}/\d{1,2}|\d{1,3}(?:\.\d{1,4})?|\.\d{1,4})"
 _SIDE = rf'{_FIGURE}(?: ?(?:"|in\b\.?))?'
@@ -19,7 +19,7 @@ _WEIGHTS = {
 }
 _WEIGHT = "|".join(_WEIGHTS.values())
 _SCHEDULES = {"40": ("STD", 10), "80": ("XS", 8)}  # the same pipe, up to this nominal size
-_SERIES = {"w": Kind.W, "wf": Kind.W, "c": Kind.C, "mc": Kind.MC}
+_SERIES = {"w": ShapeKind.W, "wf": ShapeKind.W, "c": ShapeKind.C, "mc": ShapeKind.MC}
 _NOT_COVERED = {"s": "S shapes", "m": "M shapes", "hp": "HP shapes", "l": "Angles", "2l": "Angles"}
 _NOT_COVERED |= dict.fromkeys(("wt", "mt", "st"), "Tees")
 _PREFIX = "|".join(["hss", "ts", *_SERIES, *_NOT_COVERED])
@@ -43,7 +43,7 @@ _ROUNDING = 0.00101  # a wall of 5/16 in is listed as 0.312 or as 0.313
 class _Name(NamedTuple):
     """`figures` are those of the name, in order. `weight` is a pipe's."""
 
-    kind: Kind
+    kind: ShapeKind
     figures: tuple[float, ...]
     weight: str = ""
 
@@ -103,14 +103,14 @@ def _read(text: str) -> _Name:
         if prefix in _SERIES:
             return _Name(_SERIES[prefix], figures)
         if len(sides) == 3:
-            return _Name(Kind.TUBE, figures)
+            return _Name(ShapeKind.TUBE, figures)
         if prefix == "ts" or "/" in sides[1]:
             raise Refusal(
                 f"{quoted(text)} could be square or round. Write both sides of a square one, like `HSS4x4x1/4`, "
                 "or the wall of a round one as a decimal, like `HSS4.000x0.250`.",
                 "size",
             )
-        return _Name(Kind.ROUND, figures)
+        return _Name(ShapeKind.ROUND, figures)
     raise Refusal(
         f"{quoted(text)} is not the name of a steel shape. "
         "Write it like `W10x22`, `C8x11.5`, `HSS4x4x1/4`, `HSS4.000x0.250` or `Pipe3STD`.",
@@ -126,11 +126,11 @@ def _pipe(size: float, typed: str, text: str) -> _Name:
             raise Refusal(f"Over {largest} in, that schedule is not {weight} pipe. Name STD, XS or XXS.", "size")
     if not weight:
         raise Refusal(f"{quoted(text)} does not say how thick the pipe is. Add STD, XS or XXS: `Pipe3STD`.", "size")
-    return _Name(Kind.PIPE, (size,), weight)
+    return _Name(ShapeKind.PIPE, (size,), weight)
 
 
 @cache
-def _index_of(kind: Kind) -> list[tuple[_Name, Shape]]:
+def _index_of(kind: ShapeKind) -> list[tuple[_Name, Shape]]:
     return [(_read(shape.name), shape) for shape in shapes() if shape.kind is kind]
 
 
@@ -143,7 +143,7 @@ def _is_same(name: _Name, listed: _Name) -> bool:
 def _advice(name: _Name) -> str:
     if name.figures[0] > _DEEPEST:
         return "Metric names are not read. Write the name in inches, like `W8x18` for W200x27."
-    if name.kind is Kind.TUBE and name.figures[0] < name.figures[1]:
+    if name.kind is ShapeKind.TUBE and name.figures[0] < name.figures[1]:
         narrow, wide, wall = name.figures
         for listed, shape in _index_of(name.kind):
             if _is_same(name._replace(figures=(wide, narrow, wall)), listed):

@@ -7,7 +7,7 @@ from beambook.calc.expression import Given, Step
 from beambook.calc.rounding import IN2, IN3, IN4, INCH, PLF, PSI, Unit
 from beambook.inputs.problems import Refusal
 from beambook.materials.steel.grades import Grade
-from beambook.materials.steel.shapes import Kind, Shape
+from beambook.materials.steel.shapes import Shape, ShapeKind
 from beambook.standards.aisc import b_design
 from beambook.standards.editions import Code
 
@@ -15,7 +15,7 @@ _DENSITY = 490  # pcf
 _IN6 = Unit("in⁶", 2)
 
 
-class Element(NamedTuple):
+class PlateElement(NamedTuple):
     """A flange, a web or a round wall in bending."""
 
     name: str
@@ -66,7 +66,7 @@ def check_code(code: Code) -> None:
         )
 
 
-class Section:
+class SteelSection:
     """`t` is the web of a rolled shape, or the design wall of a hollow one."""
 
     def __init__(self, shape: Shape, grade: Grade, code: Code) -> None:
@@ -76,7 +76,7 @@ class Section:
         self.area = Given("A_g", shape.area, IN2, "Area")
         if shape.kind.is_round:
             self.depth = self.width = Given("D", shape.depth, INCH, "Outside diameter")
-        elif shape.kind is Kind.TUBE:
+        elif shape.kind is ShapeKind.TUBE:
             self.depth, self.width = Given("H", shape.depth, INCH, "Depth"), Given("B", shape.width, INCH, "Width")
         else:
             self.depth = Given("d", shape.depth, INCH, "Depth")
@@ -108,7 +108,7 @@ class Section:
     @cached_property
     def h(self) -> Step:
         """The clear height of the web, or the flat of a tube's deeper wall."""
-        if self.kind is Kind.TUBE:
+        if self.kind is ShapeKind.TUBE:
             return b_design.flat_width("h", self.depth, self.t)
         return b_design.rolled_web_height(self.depth, self.k)
 
@@ -122,21 +122,21 @@ class Section:
         return (self.b, self.h) if axis is self.x else (self.h, self.b)
 
     @cached_property
-    def wall(self) -> Element:
+    def wall(self) -> PlateElement:
         """Of a round shape."""
-        return Element(
+        return PlateElement(
             "wall", b_design.round_wall_slenderness(self.depth, self.t), b_design.round_wall_limits(self.f_y)
         )
 
-    def flange(self, axis: AboutAxis) -> Element:
-        if self.kind is Kind.TUBE:
+    def flange(self, axis: AboutAxis) -> PlateElement:
+        if self.kind is ShapeKind.TUBE:
             ratio = b_design.flange_slenderness(self.flats(axis)[0], self.t)
-            return Element("flange", ratio, b_design.tube_flange_limits(self.f_y))
+            return PlateElement("flange", ratio, b_design.tube_flange_limits(self.f_y))
         slenderness = b_design.flange_slenderness if self.kind.is_channel else b_design.w_flange_slenderness
-        return Element("flange", slenderness(self.width, self.t_f), b_design.rolled_flange_limits(self.f_y))
+        return PlateElement("flange", slenderness(self.width, self.t_f), b_design.rolled_flange_limits(self.f_y))
 
-    def web(self, axis: AboutAxis) -> Element:
-        if self.kind is Kind.TUBE:
+    def web(self, axis: AboutAxis) -> PlateElement:
+        if self.kind is ShapeKind.TUBE:
             ratio = b_design.web_slenderness(self.flats(axis)[1], self.t)
-            return Element("web", ratio, b_design.tube_web_limits(self.f_y))
-        return Element("web", b_design.web_slenderness(self.h, self.t), b_design.rolled_web_limits(self.f_y))
+            return PlateElement("web", ratio, b_design.tube_web_limits(self.f_y))
+        return PlateElement("web", b_design.web_slenderness(self.h, self.t), b_design.rolled_web_limits(self.f_y))

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 
-class Kind(StrEnum):
+class ShapeKind(StrEnum):
     W = "W"
     C = "C"
     MC = "MC"
@@ -20,19 +20,24 @@ class Kind(StrEnum):
 
     @property
     def is_channel(self) -> bool:
-        return self in (Kind.C, Kind.MC)
+        return self in (ShapeKind.C, ShapeKind.MC)
 
     @property
     def is_round(self) -> bool:
-        return self in (Kind.ROUND, Kind.PIPE)
+        return self in (ShapeKind.ROUND, ShapeKind.PIPE)
 
     @property
     def is_hollow(self) -> bool:
-        return self is Kind.TUBE or self.is_round
+        return self is ShapeKind.TUBE or self.is_round
 
     @property
     def words(self) -> str:
-        names = {Kind.W: "W shape", Kind.C: "channel", Kind.MC: "channel", Kind.TUBE: "rectangular HSS"}
+        names = {
+            ShapeKind.W: "W shape",
+            ShapeKind.C: "channel",
+            ShapeKind.MC: "channel",
+            ShapeKind.TUBE: "rectangular HSS",
+        }
         return names.get(self, self.value)
 
 
@@ -44,7 +49,7 @@ class Shape(NamedTuple):
     """
 
     name: str
-    kind: Kind
+    kind: ShapeKind
     weight: float
     area: float
     depth: float
@@ -73,4 +78,4 @@ class Shape(NamedTuple):
 def shapes() -> tuple[Shape, ...]:
     with (Path(__file__).parent / "shapes.csv").open(encoding="utf-8", newline="") as file:
         _, *rows = csv.reader(file)
-    return tuple(Shape(name, Kind(kind), *(float(cell or 0) for cell in cells)) for name, kind, *cells in rows)
+    return tuple(Shape(name, ShapeKind(kind), *(float(cell or 0) for cell in cells)) for name, kind, *cells in rows)

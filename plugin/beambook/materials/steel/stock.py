@@ -10,10 +10,14 @@ from beambook.inputs.problems import Refusal, plain, quoted
 from beambook.materials.family import Listed
 from beambook.materials.steel.grades import grades_of
 from beambook.materials.steel.names import looks_like_shape, shape_named
-from beambook.materials.steel.shapes import Kind, Shape, shapes
+from beambook.materials.steel.shapes import Shape, ShapeKind, shapes
 from beambook.standards.editions import Code
 
-_KINDS = {plain(kind): kind for kind in Kind} | {"channel": Kind.C, "tube": Kind.TUBE, "hssround": Kind.ROUND}
+_KINDS = {plain(kind): kind for kind in ShapeKind} | {
+    "channel": ShapeKind.C,
+    "tube": ShapeKind.TUBE,
+    "hssround": ShapeKind.ROUND,
+}
 _COLUMNS = ("Steel shape", "Kind", "Usual grade", "Fy", "Weight, plf", "Depth, in", "Width, in", "Ix, in4", "Zx, in3")
 _NARROWEST_POST = 3  # in
 
@@ -29,12 +33,12 @@ def shapes_in(group: str) -> Sequence[Shape]:
     key = plain(group)
     found = [shape for shape in shapes() if shape.kind is _KINDS.get(key) or plain(series_of(shape)) == key]
     if not found:
-        choices = ", ".join(f"`{kind}`" for kind in Kind)
+        choices = ", ".join(f"`{kind}`" for kind in ShapeKind)
         raise Refusal(f"{quoted(group)} is not a kind of shape. Write {choices}, or one depth, like `W10`.")
     return sorted(found, key=lambda shape: (shape.weight, shape.depth))
 
 
-def kind_of(group: str) -> Kind:
+def kind_of(group: str) -> ShapeKind:
     return shapes_in(group)[0].kind
 
 
@@ -42,14 +46,14 @@ def listing(words: Sequence[str]) -> Listed:
     """With no word, or `steel` alone, a row for each kind: all the shapes would bury the other materials."""
     named = " ".join(word for word in words if plain(word) != "steel")
     if not named:
-        return Listed(("Steel shapes", "To list them", "Grades, the usual first"), list(map(_kind_row, Kind)))
+        return Listed(("Steel shapes", "To list them", "Grades, the usual first"), list(map(_kind_row, ShapeKind)))
     for find in (shapes_in, lambda text: [shape_named(text)] if looks_like_shape(text) else []):
         with suppress(Refusal):
             return Listed(_COLUMNS, list(map(_shape_row, find(named))))
     return Listed(_COLUMNS, [])
 
 
-def _kind_row(kind: Kind) -> tuple[str, ...]:
+def _kind_row(kind: ShapeKind) -> tuple[str, ...]:
     grades = ", ".join(f"{grade} ({grade.f_y / 1000:g} ksi)" for grade in grades_of(kind, Code.NDS_2018))
     return f"{len(shapes_in(kind))} {kind}", f"beambook materials {kind}", grades
 

@@ -3,9 +3,9 @@
 import re
 
 from beambook.inputs.problems import Refusal, plain, quoted, suggestion
-from beambook.materials.composite import names as composite
-from beambook.materials.glulam import catalog as glulam
-from beambook.materials.sawn import catalog as sawn
+from beambook.materials.wood.composite import names as composite
+from beambook.materials.wood.glulam import catalog as glulam
+from beambook.materials.wood.sawn import catalog as sawn
 
 _STAMPS = re.compile(r"\b(?:kd(?:-?1[59])?(?:[- ]?ht)?|kiln[- ]dried|s4s|s-dry|s-grn|fohc|(?<=2 )prime|grade(?! \d))\b")
 """Words of a grade stamp that change no design value."""

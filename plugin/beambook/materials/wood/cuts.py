@@ -5,7 +5,7 @@ from typing import NamedTuple
 from beambook.calc.check import Check
 from beambook.calc.expression import Given, Step, Term
 from beambook.calc.rounding import INCH
-from beambook.materials.demands import Finding, Moment
+from beambook.materials.demands import BeamFinding, Moment
 from beambook.materials.section import Section
 from beambook.materials.wood.section import WoodSection
 from beambook.standards.asce7.load_types import Acting
@@ -73,7 +73,7 @@ class CutSection:
             capacity = notches.compression_face_capacity(fv, section.width, section.depth, self._left, past_face)
         return Check(force, capacity, factors)
 
-    def bending(self, moment: Moment) -> Finding:
+    def bending(self, moment: Moment) -> BeamFinding:
         whole = self._section.bending(moment).check
         stress = bending.bending_stress(moment.given, notches.net_modulus(self._section.width, self._left))
         return moment.finding(Check(stress, whole.capacity, whole.factors))

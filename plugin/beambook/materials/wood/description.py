@@ -19,7 +19,7 @@ from beambook.document.blocks import (
     capital,
     prose,
 )
-from beambook.materials.demands import Finding
+from beambook.materials.demands import BeamFinding
 from beambook.materials.section import Fact
 from beambook.materials.wood.section import WoodSection
 from beambook.standards.nds.design_values import Value
@@ -90,7 +90,7 @@ class WoodDescription:
         yield Fact("Incised", "incised", "Yes" if wood.incised else "No")
         yield Fact("Repetitive", "repetitive", "Yes" if section.is_repetitive else "No")
 
-    def factors(self, checks: Mapping[str, Finding]) -> Iterator[Block]:
+    def factors(self, checks: Mapping[str, BeamFinding]) -> Iterator[Block]:
         """As the standard's table has them: a row for each design value, and a column for each factor."""
         section, reference = self._section, self._section.reference
         lines = list(self._lines(checks))
@@ -114,7 +114,7 @@ class WoodDescription:
         yield Table(head, rows, "w" + "r" * (len(head) - 1))
         yield Paragraph([*source, *prose(notes)], small=True)
 
-    def _lines(self, checks: Mapping[str, Finding]) -> Iterator[tuple[Given, Sequence[Given], Given | None]]:
+    def _lines(self, checks: Mapping[str, BeamFinding]) -> Iterator[tuple[Given, Sequence[Given], Given | None]]:
         """Each reference value, its factors, and its adjusted value if a check uses it."""
         section, reference = self._section, self._section.reference
         bending, shear, bearing = (checks[name].check for name in ("bending", "shear", "bearing"))
@@ -170,10 +170,10 @@ class WoodDescription:
         yield Paragraph(prose(f"{about} Volume {volume}. {_UNITS}"))
         yield from (SiteWorking(geometry), Working(weighing), SiteWorking(totals))
 
-    def note(self, check: str, finding: Finding) -> str:
+    def note(self, check: str, finding: BeamFinding) -> str:
         return self._stability_note(finding) if check == "bending" else _BEARING if check == "bearing" else ""
 
-    def _stability_note(self, finding: Finding) -> str:
+    def _stability_note(self, finding: BeamFinding) -> str:
         section = self._section
         by_symbol = {factor.symbol: factor for factor in finding.check.factors}
         lateral, volume = by_symbol["C_L"], by_symbol.get("C_V")

@@ -3,11 +3,12 @@
 from enum import StrEnum
 from typing import Any, NamedTuple
 
-from beambook.inputs import fields, measures, units
+from beambook.inputs import fields, measures
 from beambook.inputs.fields import FLAG, Field, Log, choice, either, group, scalar, text
 from beambook.inputs.problems import Refusal, not_one_of, plain, quoted
+from beambook.inputs.quantities import units
+from beambook.inputs.quantities.units import INCH, Measure
 from beambook.inputs.tree import Node
-from beambook.inputs.units import INCH, Kind
 from beambook.materials.demands import AUTO
 from beambook.materials.family import MOST_PLIES, Bounds
 from beambook.materials.wood.reference import Values
@@ -98,7 +99,7 @@ def _exposure(node: Node, key: str, log: Log) -> bool:
 
 
 def _stress(least: float, most: float, example: str) -> Field:
-    return measures.measured(Kind.STRESS, least, most, "psi", example)
+    return measures.measured(Measure.STRESS, least, most, "psi", example)
 
 
 _EXPOSURE = choice({"dry": False, "wet": True})
@@ -114,7 +115,7 @@ _VALUES = {
     "E_apparent": _stress(10_000, 10_000_000, "1.9e6").described("In place of `E`, if it allows for shear already."),
     "Emin": _stress(10_000, 10_000_000, "850,000 psi"),
     "G": measures.number(0.1, 1.4, "0.50"),
-    "density": measures.measured(Kind.DENSITY, 5, 100, "pcf", "42 pcf"),
+    "density": measures.measured(Measure.DENSITY, 5, 100, "pcf", "42 pcf"),
     "depth_exponent": measures.number(0, 0.5, "0.136"),
     "size_factor": scalar(_size_factor, "1", "table"),
     "source": text(),

@@ -13,7 +13,7 @@ from beambook.inputs.problems import Refusal
 from beambook.materials.demands import AUTO
 from beambook.materials.family import Bounds, Piece, Service, Specified
 from beambook.materials.wood.reference import Reference, Values
-from beambook.materials.wood.size import Size, is_too_thin, same
+from beambook.materials.wood.size import WoodSize, is_too_thin, same
 from beambook.standards.asce7.load_types import LoadType
 from beambook.standards.editions import Code
 from beambook.standards.nds import supplement
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from beambook.materials.wood.section import WoodSection
 
 REPETITIVE_SPACING = 24.1  # 610 mm counts as 24 in
-_MOST_PLIES_OF_A_CURE = 4
+_MOST_PLIES_OF_A_FIX = 4
 _USUAL_VALUES = {"Fb": 3500, "Fv": 600, "Fc_perp": 1200, "E": 3e6, "Fb_neg": 3500}
 
 
@@ -47,19 +47,19 @@ class Wood(ABC):
     creep: bool | float = False
 
     @abstractmethod
-    def reference(self, size: Size) -> Reference:
+    def reference(self, size: WoodSize) -> Reference:
         """Raises a Refusal, which lists what does exist, for a species, grade or size that does not."""
 
     @abstractmethod
-    def size_of(self, width: float, depth: float) -> Size:
+    def size_of(self, width: float, depth: float) -> WoodSize:
         """The size that two typed sides mean."""
 
     @abstractmethod
-    def sizes(self, width: float | None) -> Sequence[Size]:
+    def sizes(self, width: float | None) -> Sequence[WoodSize]:
         """Those that yards keep. If a `width` is asked for, it may add others."""
 
     @abstractmethod
-    def section(self, size: Size, plies: int, is_girder: bool = False) -> "WoodSection": ...
+    def section(self, size: WoodSize, plies: int, is_girder: bool = False) -> "WoodSection": ...
 
     @abstractmethod
     def contradictions(self) -> Iterator[tuple[str, str]]:
@@ -102,8 +102,8 @@ class Wood(ABC):
         if not keys.readable("size", optional=("species", "grade", "values", "auto")):
             return None
         for key in (missing := wood.missing()):
-            cure = f"Choose one from `beambook materials {name}`, and add it to `size` or as `{key}`. Or give `values`."
-            keys.refuse(key, f"`{key}` is missing. {cure}")
+            fix = f"Choose one from `beambook materials {name}`, and add it to `size` or as `{key}`. Or give `values`."
+            keys.refuse(key, f"`{key}` is missing. {fix}")
         return None if missing else wood._specified(keys, bounds)
 
     @classmethod
@@ -133,17 +133,17 @@ class Wood(ABC):
     def stock(self, bounds: Bounds, plies: int) -> Sequence[Piece]:
         return _stock(self, bounds, plies)
 
-    def similar(self, size: Size, plies: int) -> Iterator[Sequence[Piece]]:
+    def similar(self, size: WoodSize, plies: int) -> Iterator[Sequence[Piece]]:
         """Deeper at the same width, and then more plies of the same piece."""
         yield self._any_stock(Bounds(width=size.width), plies)
         if size.width < 2:
-            yield [(size, count) for count in range(plies + 1, _MOST_PLIES_OF_A_CURE + 1)]
+            yield [(size, count) for count in range(plies + 1, _MOST_PLIES_OF_A_FIX + 1)]
 
-    def others(self, size: Size, plies: int) -> Iterator[Sequence[Piece]]:
+    def others(self, size: WoodSize, plies: int) -> Iterator[Sequence[Piece]]:
         """With as many plies, and then with more. The engineer's own values are graded for one class of size."""
         bounds = Bounds(width=size.width if self.values and size.is_timber else None)
         yield self._any_stock(bounds, plies)
-        yield self._any_stock(bounds._replace(max_plies=max(_MOST_PLIES_OF_A_CURE, plies)), plies)
+        yield self._any_stock(bounds._replace(max_plies=max(_MOST_PLIES_OF_A_FIX, plies)), plies)
 
     def _any_stock(self, bounds: Bounds, plies: int) -> Sequence[Piece]:
         try:
@@ -151,7 +151,7 @@ class Wood(ABC):
         except Refusal:
             return ()  # the grade is made in no such size that yards keep
 
-    def doubts(self, size: Size | None, plies: int, keys: Keys) -> Iterator[str]:
+    def doubts(self, size: WoodSize | None, plies: int, keys: Keys) -> Iterator[str]:
         if size and is_too_thin(size, plies, self.flat):
             yield f"A single ply {fixed(size.width, 3)} in thick is seldom allowed over 14 in deep. Use two plies."
         if size:
@@ -182,10 +182,10 @@ class Wood(ABC):
         """The keys that a treated member should give, as its values may depend on them."""
         return ("exposure",)
 
-    def doubts_of_size(self, size: Size) -> Iterator[str]:
+    def doubts_of_size(self, size: WoodSize) -> Iterator[str]:
         return iter(())
 
-    def not_standard(self, size: Size, widths: Sequence[float], depths: Sequence[float]) -> Iterator[str]:
+    def not_standard(self, size: WoodSize, widths: Sequence[float], depths: Sequence[float]) -> Iterator[str]:
         """For a product in actual inches: a nominal size, taken for an actual one, would make it too strong."""
         if not any(same(size.width, made) for made in widths):
             yield f"{fixed(size.width, 3)} in is not a standard width of {self.words}. It is taken as the actual width."
@@ -227,7 +227,7 @@ def _stock(wood: Wood, bounds: Bounds, plies: int) -> Sequence[Piece]:
     if not pieces:
         raise refusals[0] if refusals else Refusal("No standard size fits the bounds in `auto`. Widen them.", "auto")
 
-    def order(piece: tuple[Size, int]) -> tuple[float, int, float]:
+    def order(piece: tuple[WoodSize, int]) -> tuple[float, int, float]:
         size, count = piece
         return round(densities[size] * size.width * size.depth * count, 6), count, size.depth
 

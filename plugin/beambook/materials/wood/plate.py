@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 from beambook.calc.expression import Given, Step, product
 from beambook.calc.rounding import PSI
-from beambook.inputs import measures, units
+from beambook.inputs import measures
 from beambook.inputs.fields import scalar
 from beambook.inputs.problems import plain
+from beambook.inputs.quantities import units
 from beambook.materials.family import Service
-from beambook.materials.sawn import catalog
+from beambook.materials.wood.sawn import catalog
 from beambook.standards.nds import sawn
 from beambook.standards.nds.design_values import Value, temperature
 
@@ -35,7 +36,9 @@ def _plate(typed: str) -> Plate | bool:
     if plain(typed) in ("none", "steel", "concrete"):
         return False
     if re.match(r"\s*[\d.]", typed):
-        return Plate("", measures.bounded(lambda text: units.measure(text, units.Kind.STRESS), 100, 2000, "psi")(typed))
+        return Plate(
+            "", measures.bounded(lambda text: units.measure(text, units.Measure.STRESS), 100, 2000, "psi")(typed)
+        )
     return Plate(*catalog.bearing_value(typed))
 
 

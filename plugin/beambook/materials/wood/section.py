@@ -8,11 +8,11 @@ from beambook.calc.check import Check
 from beambook.calc.expression import Given, Step, Term, cos, product
 from beambook.calc.rounding import FT3, IN2, IN3, IN4, INCH, NONE, PLF, POUND, PSI
 from beambook.inputs.problems import Refusal
-from beambook.materials.demands import BRACED, NEGATIVE, Finding, Force, Moment
+from beambook.materials.demands import BRACED, NEGATIVE, BeamFinding, Force, Moment
 from beambook.materials.remembered import remembered
 from beambook.materials.section import Description, Findings, LocalCheck, Requirement, times
 from beambook.materials.wood.material import Wood
-from beambook.materials.wood.size import Size
+from beambook.materials.wood.size import WoodSize
 from beambook.standards.asce7.load_types import Acting
 from beambook.standards.nds import bearing, bending, notches, shear
 from beambook.standards.nds.bending import LoadShape
@@ -34,7 +34,7 @@ class WoodSection(ABC):
     factors_at_a_cut: tuple[Given, ...] = ()
     """Those that shear takes there, beside its others."""
 
-    def __init__(self, wood: Wood, size: Size, plies: int, is_girder: bool) -> None:
+    def __init__(self, wood: Wood, size: WoodSize, plies: int, is_girder: bool) -> None:
         self.wood = wood
         self.size = size
         self.plies = plies
@@ -175,7 +175,7 @@ class WoodSection(ABC):
 
     # Bending, NDS 3.3.
 
-    def bending(self, moment: Moment) -> Finding:
+    def bending(self, moment: Moment) -> BeamFinding:
         stress = bending.bending_stress(moment.given, self.modulus)
         slenderness = self.slenderness_ratio(moment.unbraced, moment.shape)
         duration, volume = self.duration(moment.acting), self.volume_factor(moment)
@@ -249,7 +249,7 @@ class WoodSection(ABC):
     def under_loads(self) -> Mapping[str, LocalCheck]:
         return {}
 
-    def bearing(self, force: Force) -> Finding:
+    def bearing(self, force: Force) -> BeamFinding:
         """With no level seat cut in it, a sloped member bears on its edge with the part of the force square to it."""
         length, reaction = Given("ℓ_b", force.length, INCH), force.given
         if force.angle and force.seat and force.seat.birdsmouth:

@@ -10,7 +10,7 @@ JOIST_DEPTHS = (9.25, 9.5, 11.25, 11.875, 14, 16, 18, 20, 22, 24)
 _MATCH = 0.04  # inches: a size given in whole millimeters is this close to the one that it means
 
 
-class Size(NamedTuple):
+class WoodSize(NamedTuple):
     """One ply on edge, in actual inches; sawn lumber has a nominal size too."""
 
     width: float
@@ -34,7 +34,7 @@ def same(first: float, second: float) -> bool:
     return abs(first - second) < _MATCH
 
 
-def actual_size(width: float, depth: float, widths: Collection[float], words: str, any_width: bool) -> Size:
+def actual_size(width: float, depth: float, widths: Collection[float], words: str, any_width: bool) -> WoodSize:
     """Of a product that is made in `widths`. `any_width` allows one that the catalog does not know."""
     if not any_width and not any(same(width, made) for made in widths):
         raise Refusal(
@@ -42,9 +42,9 @@ def actual_size(width: float, depth: float, widths: Collection[float], words: st
             f"The widths are: {', '.join(map(str, widths))}.",
             "size",
         )
-    return Size(width, depth)
+    return WoodSize(width, depth)
 
 
-def is_too_thin(size: Size, plies: int, flat: bool) -> bool:
+def is_too_thin(size: WoodSize, plies: int, flat: bool) -> bool:
     """Makers allow a piece 1.75 in thick and over 14 in deep only as one of several plies."""
     return plies == 1 and size.width <= 1.75 and size.depth > 14 and not flat

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from beambook.calc.rounding import feet
-from beambook.members.beam.deflection import rising_tips
-from beambook.members.beam.doubtful_defaults import allowed_over
+from beambook.members.beam.checks.deflection import rising_tips
+from beambook.members.beam.checks.result import BeamResult
 from beambook.members.beam.model import Beam
+from beambook.members.beam.reading.doubtful_defaults import allowed_over
 from beambook.members.beam.requirements import hold_downs
-from beambook.members.beam.result import Result
-from beambook.members.load_doubts import of_snow_level
+from beambook.sheets.reading.load_doubts import of_snow_level
 from beambook.standards.asce7.load_types import LoadType
 from beambook.standards.nds.design_values import DURATIONS
 from beambook.statics.curves import Effect
@@ -16,7 +16,7 @@ from beambook.statics.curves import Effect
 _HEAVIEST_JOIST_LOAD = 250 / 12  # lb/in: 125 psf at 24 in
 
 
-def cautions(result: Result) -> Iterator[str]:
+def cautions(result: BeamResult) -> Iterator[str]:
     beam = result.beam
     yield from (requirement.text for requirement in hold_downs(result))
     for span in dict.fromkeys(beam.spans):
@@ -31,7 +31,7 @@ def cautions(result: Result) -> Iterator[str]:
     yield from result.section.cautions(result.findings)
 
 
-def _of_durations(result: Result) -> Iterator[str]:
+def _of_durations(result: BeamResult) -> Iterator[str]:
     beam, present = result.beam, result.loaded.loading.present
     file = beam.keys.default_from("load_duration")
     if not beam.has_bare_duration:
@@ -69,7 +69,7 @@ def _of_slope(beam: Beam) -> Iterator[str]:
         )
 
 
-def _of_floor_limits(result: Result) -> Iterator[str]:
+def _of_floor_limits(result: BeamResult) -> Iterator[str]:
     """A roof's limits, in a defaults file, on a member that floor load alone would bend past a floor's limit."""
     beam, loaded = result.beam, result.loaded
     limit, file = beam.deflection.live, beam.keys.default_from("deflection")
@@ -85,7 +85,7 @@ def _of_floor_limits(result: Result) -> Iterator[str]:
             return
 
 
-def _of_repetitive_use(result: Result) -> Iterator[str]:
+def _of_repetitive_use(result: BeamResult) -> Iterator[str]:
     if result.section.is_repetitive and result.section.plies < 3 and (sign := _sign_of_a_lone_member(result.beam)):
         yield (
             f"It takes the repetitive member factor, but {sign}. The factor is for three or more members at most "

@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 
 from beambook.inputs import measures
 from beambook.inputs.fields import Field, either, group, listed
-from beambook.inputs.pitch import PITCH, STEEPEST_RISE, Pitch
+from beambook.inputs.geometry.pitch import PITCH, STEEPEST_RISE, Pitch
 from beambook.inputs.problems import Refusal
+from beambook.inputs.quantities.units import FOOT
 from beambook.inputs.tree import Pairs
-from beambook.inputs.units import FOOT
-from beambook.members.loads import Amount, Load
+from beambook.loads.model import Amount, Load
 
 
 class Corner(NamedTuple):

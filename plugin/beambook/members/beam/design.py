@@ -5,17 +5,19 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
+from beambook.loads.reactions import Support
 from beambook.materials.demands import AUTO, NEGATIVE, POSITIVE, UNBRACED
 from beambook.materials.section import Requirement
-from beambook.members.beam import phrases, sizing
-from beambook.members.beam.bracing import EDGES
+from beambook.members.beam import phrases
 from beambook.members.beam.cautions import cautions
-from beambook.members.beam.cures import advice
+from beambook.members.beam.checks.bracing import EDGES
+from beambook.members.beam.checks.result import SHEAR
+from beambook.members.beam.checks.shear import largest_shear
+from beambook.members.beam.fixes.candidates import advice
 from beambook.members.beam.model import Beam
 from beambook.members.beam.requirements import requirements
-from beambook.members.beam.result import SHEAR
-from beambook.members.beam.shear import largest_shear
-from beambook.members.design import Advice, Basis, Design, Option, Stock, Support, none_passes
+from beambook.members.beam.search import sizing
+from beambook.sheets.design import Advice, Basis, Design, Option, Stock, none_passes
 
 
 class BeamDesign(Design):

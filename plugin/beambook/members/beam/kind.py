@@ -3,10 +3,10 @@
 from beambook.document.blocks import Document
 from beambook.materials.families import FAMILIES
 from beambook.members.beam.design import BeamDesign
-from beambook.members.beam.keys import KEYS
 from beambook.members.beam.model import Beam
-from beambook.members.beam.reading import read_beam
-from beambook.members.kind import Context, Kind
+from beambook.members.beam.reading.keys import KEYS
+from beambook.members.beam.reading.reader import read_beam
+from beambook.sheets.kind import Context, Kind
 
 _RIVALS = (
     ({"span"}, {"clear_span", "total_span"}),

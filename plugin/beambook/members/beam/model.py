@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from beambook.calc.expression import Given
 from beambook.calc.rounding import DEGREE
-from beambook.inputs.pitch import LEVEL, Pitch
+from beambook.inputs.geometry.pitch import LEVEL, Pitch
 from beambook.inputs.tree import Scalar
 from beambook.materials.demands import UNBRACED, Edge
 from beambook.materials.family import Bounds, Material
@@ -17,12 +17,12 @@ from beambook.materials.wood.keys import ShearReduction
 from beambook.materials.wood.material import REPETITIVE_SPACING
 from beambook.materials.wood.plate import Plate
 from beambook.members.beam.corner import Corner
-from beambook.members.deflection_limits import Limits
-from beambook.members.member import Member
+from beambook.sheets.member import Member
+from beambook.sheets.reading.deflection_limits import Limits
 from beambook.standards.nds.deflection import creep_factor
 
 
-class Bracing(NamedTuple):
+class EdgeBracing(NamedTuple):
     top: Edge = UNBRACED
     bottom: Edge = UNBRACED
 
@@ -45,7 +45,7 @@ class Beam(Member):
     corner: Corner | None = None
     overhang: tuple[float, float] = (0.0, 0.0)
     self_weight: bool = True
-    lateral_support: Bracing = Bracing()  # noqa: RUF009 (a tuple)
+    lateral_support: EdgeBracing = EdgeBracing()  # noqa: RUF009 (a tuple)
     deflection: Limits = Limits()  # noqa: RUF009 (a tuple)
     creep: bool | float = False
     shear_reduction: ShearReduction = ShearReduction.CENTER

@@ -2,10 +2,10 @@
 
 from beambook.calc.dimensions import feet_and_inches
 from beambook.calc.rounding import PLF, POUND, fixed
-from beambook.materials.demands import Finding
-from beambook.members.beam.loaded import LoadedBeam
+from beambook.loads.model import Load
+from beambook.materials.demands import BeamFinding
+from beambook.members.beam.checks.loaded import LoadedBeam
 from beambook.members.beam.model import Beam
-from beambook.members.loads import Load
 
 
 def applied(load: Load, brief: bool = False) -> str:
@@ -55,7 +55,7 @@ def support_type(beam: Beam) -> str:
     return kind + ("", " with an overhang", " with two overhangs")[sum(map(bool, beam.overhang))]
 
 
-def pattern_text(loaded: LoadedBeam, finding: Finding) -> str:
+def pattern_text(loaded: LoadedBeam, finding: BeamFinding) -> str:
     """The finding's pattern of load, in brackets after a space. Empty if every load acts in full."""
     pattern = loaded.loading.describe(finding.pattern(), [kind for kind, _ in finding.combination.factors])
     return f" ({pattern})" if pattern else ""

@@ -7,19 +7,19 @@ from beambook.calc.dimensions import inches
 from beambook.calc.rounding import fixed
 from beambook.materials.section import Requirement
 from beambook.materials.wood.plate import Plate
-from beambook.members.beam.bearing import point_loads
-from beambook.members.beam.bracing import bracing_requirements
-from beambook.members.beam.result import PLATE, SHEAR, Result
-from beambook.members.beam.shear import rests_on_relief
+from beambook.members.beam.checks.bearing import point_loads
+from beambook.members.beam.checks.bracing import bracing_requirements
+from beambook.members.beam.checks.result import PLATE, SHEAR, BeamResult
+from beambook.members.beam.checks.shear import rests_on_relief
 from beambook.members.beam.support_requirements import support_requirements
-from beambook.members.cures import listed
+from beambook.sheets.fix_words import listed
 
 _LEAST_HOLD_DOWN = 10  # lb: any nail holds less than this
 _LEAST_BEARING = 1.5  # in: what the building code asks of any bearing
 _SOFTEST = 335  # psi: Fc⊥ of Spruce-Pine-Fir (South), the least of the usual plates
 
 
-def requirements(result: Result) -> Iterator[Requirement]:
+def requirements(result: BeamResult) -> Iterator[Requirement]:
     yield from bracing_requirements(result.loaded, result.bracing)
     forces = chain(result.reactions, point_loads(result.loaded, result.bracing))
     yield from result.section.requirements(result.findings, forces)
@@ -34,7 +34,7 @@ def requirements(result: Result) -> Iterator[Requirement]:
         yield Requirement(text, "")
 
 
-def _bearings(result: Result) -> Iterator[Requirement]:
+def _bearings(result: BeamResult) -> Iterator[Requirement]:
     """Only the bearings that the least allowed length, or a plate of the softest wood, would not do for."""
     beam = result.beam
     alike: dict[tuple[float, Plate | None], list[int]] = {}
@@ -52,7 +52,7 @@ def _bearings(result: Result) -> Iterator[Requirement]:
         yield Requirement(f"Give it {inches(length)} in of bearing across its full width at {where}{plate}.", brief)
 
 
-def hold_downs(result: Result) -> Iterator[Requirement]:
+def hold_downs(result: BeamResult) -> Iterator[Requirement]:
     for number, support in enumerate(result.supports, 1):
         if -support.least >= _LEAST_HOLD_DOWN:
             text = f"Uplift at support {number}: it needs a hold-down for {fixed(-support.least, 1)} lb."

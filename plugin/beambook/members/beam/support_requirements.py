@@ -7,16 +7,16 @@ from beambook.calc.dimensions import inches
 from beambook.calc.rounding import fixed
 from beambook.materials.seat import Seat
 from beambook.materials.section import Requirement
+from beambook.members.beam.checks.result import BeamResult
 from beambook.members.beam.model import Beam
-from beambook.members.beam.result import Result
-from beambook.members.cures import listed
+from beambook.sheets.fix_words import listed
 from beambook.standards.asce7.load_types import LoadType
 from beambook.standards.nds.design_values import DURATIONS, load_duration
 
 _WIND = 0.6  # its factor in allowable stress design
 
 
-def support_requirements(result: Result) -> Iterator[Requirement]:
+def support_requirements(result: BeamResult) -> Iterator[Requirement]:
     for number, seat in enumerate(result.beam.seats, 1):
         if seat.hanger:
             yield _hanger(result, number, seat)
@@ -33,7 +33,7 @@ def support_requirements(result: Result) -> Iterator[Requirement]:
         yield from _of_slope(result)
 
 
-def _hanger(result: Result, number: int, seat: Seat) -> Requirement:
+def _hanger(result: BeamResult, number: int, seat: Seat) -> Requirement:
     """A hanger is rated by load duration, up to a limit. So the heaviest load may govern, or one that lasts longer."""
     most, least = result.supports[number - 1].most, result.supports[number - 1].least
     forces = [force for force in result.reactions if force.place == f"support {number}"]
@@ -48,7 +48,7 @@ def _hanger(result: Result, number: int, seat: Seat) -> Requirement:
     return Requirement(text, f"hanger R{number}, {fixed(math.ceil(most))} lb")
 
 
-def _of_slope(result: Result) -> Iterator[Requirement]:
+def _of_slope(result: BeamResult) -> Iterator[Requirement]:
     beam = result.beam
     text = (
         "Support it vertically at each support. A ridge board is no support: the thrust that it causes is not checked."

@@ -5,15 +5,17 @@ from functools import cached_property
 from typing import Any
 
 from beambook.calc.rounding import fixed
+from beambook.loads.reactions import Support
 from beambook.materials.section import Requirement
-from beambook.members.design import Advice, Basis, Design, Option, Support
-from beambook.members.footing import sizing, soil
-from beambook.members.footing.cures import advice
-from beambook.members.footing.loading import Loading, heaviest
+from beambook.members.footing import sizing
+from beambook.members.footing.checks import soil
+from beambook.members.footing.checks.loading import FootingLoading, heaviest
+from beambook.members.footing.checks.result import FootingResult, check
+from beambook.members.footing.fixes import advice
 from beambook.members.footing.model import Footing
-from beambook.members.footing.reading import doubts_of_post, has_bars_in_its_size, pad_of
+from beambook.members.footing.reading.reader import doubts_of_post, has_bars_in_its_size, pad_of
 from beambook.members.footing.requirements import requirements
-from beambook.members.footing.result import Result, check
+from beambook.sheets.design import Advice, Basis, Design, Option
 from beambook.standards.aci.materials import YIELD_STRENGTH
 
 
@@ -23,7 +25,7 @@ class FootingDesign(Design):
 
     def __init__(self, footing: Footing) -> None:
         amounts = [amount for load in footing.loads for amount in load.amounts]
-        loading = Loading(amounts, footing.code.asce7, footing.snow)
+        loading = FootingLoading(amounts, footing.code.asce7, footing.snow)
         self.member = footing
         self.result = (check if footing.size else sizing.choose)(pad_of(footing), loading)
         pad = self.result.pad
@@ -78,5 +80,5 @@ class FootingDesign(Design):
         }
 
 
-def option_of(result: Result) -> Option:
+def option_of(result: FootingResult) -> Option:
     return Option(result.pad.size.typed, soil.own_weight(result.shape).value, result.governing.name, result.ratio)

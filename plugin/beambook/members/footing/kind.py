@@ -2,10 +2,10 @@
 
 from beambook.document.blocks import Document
 from beambook.members.footing.design import FootingDesign
-from beambook.members.footing.keys import KEYS
 from beambook.members.footing.model import Footing
-from beambook.members.footing.reading import read_footing
-from beambook.members.kind import Context, Kind
+from beambook.members.footing.reading.keys import KEYS
+from beambook.members.footing.reading.reader import read_footing
+from beambook.sheets.kind import Context, Kind
 
 
 def _document(design: FootingDesign, context: Context, brief: bool) -> Document:

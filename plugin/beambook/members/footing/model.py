@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from beambook.members.footing.pad import Bars, Rectangle, Size
-from beambook.members.member import Member
+from beambook.members.footing.pad import Bars, PadSize, Rectangle
+from beambook.sheets.member import Member
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -11,7 +11,7 @@ class Footing(Member):
     """Without a `size` it is to be found, and without a `post` it comes by a link. `soil` is in psf."""
 
     kind = "footing"
-    size: Size | None
+    size: PadSize | None
     post: Rectangle | None = None
     base_plate: Rectangle | None = None
     bars: Bars | None = None

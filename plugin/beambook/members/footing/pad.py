@@ -24,7 +24,7 @@ class Rectangle(NamedTuple):
         return f"{inches(self.width)} x {inches(self.length)}"
 
 
-class Size(NamedTuple):
+class PadSize(NamedTuple):
     width: float
     length: float
     thickness: float
@@ -63,7 +63,7 @@ class Pad:
     `post_may_turn` says that nothing tells which way round the post stands, as when its section comes by a link.
     """
 
-    size: Size
+    size: PadSize
     post: Rectangle
     base_plate: Rectangle | None
     bars: Bars | None

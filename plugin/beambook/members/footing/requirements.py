@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from beambook.calc.rounding import fixed
 from beambook.materials.section import Requirement
-from beambook.members.footing import soil
-from beambook.members.footing.result import Result
+from beambook.members.footing.checks import soil
+from beambook.members.footing.checks.result import FootingResult
 
 _LEAST_ANCHORAGE = 10  # lb: any post base holds this
 
 
-def requirements(result: Result, reactions: int) -> Iterator[Requirement]:
+def requirements(result: FootingResult, reactions: int) -> Iterator[Requirement]:
     """`reactions` is how many linked loads it takes."""
     pad = result.pad
     yield Requirement(

@@ -5,14 +5,15 @@ from functools import cached_property
 from typing import Any
 
 from beambook.calc.dimensions import feet_and_inches
+from beambook.loads.reactions import Support
 from beambook.materials.section import Requirement
-from beambook.members.design import Advice, Basis, Design, Option, Stock, Support, none_passes
 from beambook.members.post import sizing
-from beambook.members.post.allowable import governing_load
-from beambook.members.post.cures import advice
-from beambook.members.post.likely_slips import of_linked_loads
+from beambook.members.post.checks.allowable import governing_load
+from beambook.members.post.fixes import advice
 from beambook.members.post.model import Post
+from beambook.members.post.reading.likely_slips import of_linked_loads
 from beambook.members.post.requirements import requirements
+from beambook.sheets.design import Advice, Basis, Design, Option, Stock, none_passes
 
 
 class PostDesign(Design):

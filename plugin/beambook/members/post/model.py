@@ -7,15 +7,15 @@ from functools import cached_property
 from typing import NamedTuple
 
 from beambook.calc.dimensions import inches
+from beambook.loads.model import Load
 from beambook.materials.column import Axis, Length, PostMaterial, Standing
 from beambook.materials.family import Bounds
 from beambook.materials.section import Size
 from beambook.materials.wood.material import REPETITIVE_SPACING
 from beambook.materials.wood.plate import Plate
-from beambook.members.deflection_limits import Limits
-from beambook.members.loads import Load
-from beambook.members.member import Member
-from beambook.members.post.side import WIND, shape_of
+from beambook.members.post.checks.side import WIND, shape_of
+from beambook.sheets.member import Member
+from beambook.sheets.reading.deflection_limits import Limits
 
 SHEATHED = 0.0
 
@@ -43,7 +43,7 @@ Eccentricity = Offset | tuple[tuple[Axis, Offset], ...]
 """One offset, which is tried about each axis in turn; or those about named axes, which act at once."""
 
 
-class Bracing(NamedTuple):
+class AxisBracing(NamedTuple):
     """The length between braces about each axis, where it is not the height."""
 
     strong: float | None = None
@@ -73,7 +73,7 @@ class Post(Member):
     eccentricity: Eccentricity
     side_loads: tuple[SideLoad, ...] = ()
     ke: float = 1.0
-    bracing: Bracing = Bracing()  # noqa: RUF009 (a tuple)
+    bracing: AxisBracing = AxisBracing()  # noqa: RUF009 (a tuple)
     fastening: str = ""
     wall_stud_factor: bool = False
     plate: Plate | None = None

@@ -8,16 +8,16 @@ from beambook.calc.dimensions import feet_and_inches, inches, said
 from beambook.calc.rounding import POUND
 from beambook.materials.column import Axis
 from beambook.materials.section import Requirement
-from beambook.members.cures import listed
-from beambook.members.post.checks import END_GRAIN, PLATE
+from beambook.members.post.checks.limit_states import END_GRAIN, PLATE
+from beambook.members.post.checks.result import PostResult
 from beambook.members.post.model import CENTERED, SHEATHED
-from beambook.members.post.result import Result
+from beambook.sheets.fix_words import listed
 
 _LEAST_FORCE = 10  # lb: any nail holds more than this
 _SLIGHT = 0.01
 
 
-def requirements(result: Result) -> Iterator[Requirement]:
+def requirements(result: PostResult) -> Iterator[Requirement]:
     yield from _ends(result)
     yield from _side_forces(result)
     yield from _bracing(result)
@@ -26,11 +26,11 @@ def requirements(result: Result) -> Iterator[Requirement]:
     yield from _uplift(result)
 
 
-def _each(result: Result) -> str:
+def _each(result: PostResult) -> str:
     return f"each {result.post.noun}" if result.post.spacing else "it"
 
 
-def _ends(result: Result) -> Iterator[Requirement]:
+def _ends(result: PostResult) -> Iterator[Requirement]:
     post = result.post
     if post.ke > 1:
         text = f"Fix its base against rotation, as Ke = {post.ke:g} assumes. The moment there is not checked."
@@ -41,7 +41,7 @@ def _ends(result: Result) -> Iterator[Requirement]:
         yield Requirement(f"Hold both ends sideways, both ways. The {post.noun} itself does not resist sway.", "")
 
 
-def _side_forces(result: Result) -> Iterator[Requirement]:
+def _side_forces(result: PostResult) -> Iterator[Requirement]:
     trial, told, most = result.trial, [], 0.0
     for axis, side in trial.sides.items():
         base, top = map(max, zip(*(side.end_forces(case.combination) for case in trial.cases), strict=True))
@@ -53,7 +53,7 @@ def _side_forces(result: Result) -> Iterator[Requirement]:
         yield Requirement(text, f"side force {said(most, POUND)}")
 
 
-def _bracing(result: Result) -> Iterator[Requirement]:
+def _bracing(result: PostResult) -> Iterator[Requirement]:
     for axis, unbraced in zip(Axis, result.post.bracing, strict=True):
         if unbraced == SHEATHED:
             yield Requirement("Nail sheathing or gypsum board to its narrow face, over its whole height.", "sheathed")
@@ -62,7 +62,7 @@ def _bracing(result: Result) -> Iterator[Requirement]:
             yield Requirement(f"Brace its {axis} axis at {length} o.c. or closer.", f"brace {axis} axis @ {length}")
 
 
-def _seats(result: Result) -> Iterator[Requirement]:
+def _seats(result: PostResult) -> Iterator[Requirement]:
     post = result.post
     if post.eccentricity == CENTERED and not post.is_stud:
         yield Requirement("Center the load on it: no eccentricity is allowed for.", "load centered")
@@ -75,7 +75,7 @@ def _seats(result: Result) -> Iterator[Requirement]:
     yield from _cap(result)
 
 
-def _cap(result: Result) -> Iterator[Requirement]:
+def _cap(result: PostResult) -> Iterator[Requirement]:
     """What it carries was checked on its own seat, which the top of the post may not give."""
     top, seats = sorted(result.support.footprint or ()), [seat for *_, seat in result.post.seats()]
     overhangs = any(needed > side + _SLIGHT for seat in seats for needed, side in zip(seat, top, strict=True))
@@ -86,14 +86,14 @@ def _cap(result: Result) -> Iterator[Requirement]:
         yield Requirement(text, f"cap for {sizes}")
 
 
-def _end_bearings(result: Result) -> list[Check]:
+def _end_bearings(result: PostResult) -> list[Check]:
     column, under_seats = result.column, result.findings.get(END_GRAIN, ())
     area, cases = column.end_area, result.trial.cases
     whole = [column.end_bearing(case.compression, area, case.acting) for case in cases] if area else []
     return [*filter(None, whole), *(finding.check for finding in under_seats)]
 
 
-def _uplift(result: Result) -> Iterator[Requirement]:
+def _uplift(result: PostResult) -> Iterator[Requirement]:
     lift = max(case.tension.value for case in result.trial.cases)
     if lift >= _LEAST_FORCE:
         text = f"Uplift: tie {_each(result)} at the top and at the base for {said(lift, POUND)}."

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from beambook.inputs.problems import Refusal
 from beambook.materials.family import Piece
 from beambook.materials.section import times
-from beambook.members.design import Option
+from beambook.members.post.checks.result import PostResult
 from beambook.members.post.model import Post
-from beambook.members.post.result import Result
+from beambook.sheets.design import Option
 
 _REJECTED_SHOWN = 5
 
@@ -16,35 +16,35 @@ _REJECTED_SHOWN = 5
 class Choice(NamedTuple):
     """If a search has not `found` a section, `result` is that of the closest."""
 
-    result: Result
+    result: PostResult
     found: bool = True
     rejected: tuple[Option, ...] = ()
 
 
-def _option(result: Result) -> Option:
+def _option(result: PostResult) -> Option:
     return Option(times(result.plies, result.size), result.column.self_weight.value, result.governing, result.ratio)
 
 
-def _tried(post: Post, pieces: Iterable[Piece]) -> Iterator[Result]:
+def _tried(post: Post, pieces: Iterable[Piece]) -> Iterator[PostResult]:
     """It leaves out a piece that cannot stand as the file says, such as too many plies to nail."""
     for size, plies in pieces:
         try:
-            yield Result(post, size, plies)
+            yield PostResult(post, size, plies)
         except Refusal:
             continue
 
 
 def choose(post: Post) -> Choice:
     if post.size:
-        return Choice(Result(post, post.size, post.plies))
+        return Choice(PostResult(post, post.size, post.plies))
     pieces = post.material.post_stock(post.auto, post.plies, post.is_stud)
-    lighter: list[Result] = []
+    lighter: list[PostResult] = []
     for result in _tried(post, pieces):
         if not result.failing(post.auto.max_ratio):
             return Choice(result, True, tuple(map(_option, lighter[::-1][:_REJECTED_SHOWN])))
         lighter.append(result)
     # If every piece was refused, the first raises its reason again.
-    closest, *others = sorted(lighter or [Result(post, *pieces[0])], key=lambda one: (one.has_buckled, one.ratio))
+    closest, *others = sorted(lighter or [PostResult(post, *pieces[0])], key=lambda one: (one.has_buckled, one.ratio))
     return Choice(closest, False, tuple(map(_option, others[:_REJECTED_SHOWN])))
 
 

@@ -78,7 +78,7 @@ def _sides(sides: Sequence[str]) -> str:
 def _rows(lines: Sequence[Given]) -> str:
     """Two short lines of working share a row."""
     rows: list[str] = []
-    alone: tuple[str, widths.Line] | None = None
+    alone: tuple[str, widths.TextLine] | None = None
     for given in lines:
         sides = equation(given, TYPST)
         step = array([string(given.name), literal(given.clause), _sides(sides)])

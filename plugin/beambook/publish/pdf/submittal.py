@@ -8,11 +8,11 @@ from itertools import chain
 from pathlib import Path
 
 from beambook.book.book import Book
-from beambook.book.criteria_page import criteria_document
-from beambook.book.names import level_name
-from beambook.book.pages import Subject, member_document, subjects
-from beambook.book.resubmittal import Resubmittal
-from beambook.book.schedule_page import schedule_document
+from beambook.book.pages.criteria_page import criteria_document
+from beambook.book.pages.member import Subject, member_document, subjects
+from beambook.book.pages.schedule_page import schedule_document
+from beambook.book.revisions.resubmittal import Resubmittal
+from beambook.book.source.names import level_name
 from beambook.document.blocks import Document, Paragraph, Strong
 from beambook.inputs.problems import InputError
 from beambook.publish import replacing

@@ -26,7 +26,7 @@ _TWO_LINES = 0.62
 FACT_COLUMNS, _TIGHT = 4, 0.9
 
 
-class Line(NamedTuple):
+class TextLine(NamedTuple):
     """The widths of a line of working. A tall one has room for a name of two lines."""
 
     name: float
@@ -82,17 +82,17 @@ def _equation(sides: Sequence[str]) -> float:
     return _MATH_LETTER * (len(text) - 0.5 * (text.count(".") + text.count(",")))
 
 
-def line(name: str, sides: Sequence[str]) -> Line:
-    return Line(_NAME_LETTER * len(name), _equation(sides), any("frac" in side for side in sides))
+def line(name: str, sides: Sequence[str]) -> TextLine:
+    return TextLine(_NAME_LETTER * len(name), _equation(sides), any("frac" in side for side in sides))
 
 
-def of_one(line: Line) -> list[float]:
+def of_one(line: TextLine) -> list[float]:
     """The width of the name of a line that has a row to itself."""
     wanted = line.name * (_TWO_LINES if line.is_tall else 1)
     return [max(_NAME, min(wanted, _LONG_NAME, _SHEET - _GUTTER - line.equation))]
 
 
-def of_two(first: Line, second: Line) -> list[float] | None:
+def of_two(first: TextLine, second: TextLine) -> list[float] | None:
     """The widths of the first name, the first equation and the second name on one row. None if they do not fit."""
     names = [max(_NAME, _TWO_LINES * line.name) for line in (first, second)]
     room = _SHEET - sum(names) - 3 * _GUTTER

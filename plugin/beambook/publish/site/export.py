@@ -5,7 +5,7 @@ from pathlib import Path
 
 from beambook.book.book import Book
 from beambook.book.memo import Memo
-from beambook.book.names import id_key
+from beambook.book.source.names import id_key
 from beambook.inputs.problems import InputError, Problem
 from beambook.publish.replacing import CLOSE_IT
 from beambook.publish.site import files

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from beambook.book.book import Book
 from beambook.book.memo import Memo
-from beambook.book.pages import Subject, member_document, subjects
-from beambook.book.schedule_page import schedule_document
+from beambook.book.pages.member import Subject, member_document, subjects
+from beambook.book.pages.schedule_page import schedule_document
 from beambook.document.blocks import Download
 from beambook.document.project import Logo
 from beambook.publish.data import schedule_csv

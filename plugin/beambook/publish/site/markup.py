@@ -130,7 +130,7 @@ def block(item: doc.Block) -> str:
             return f'<div class="bb-panel bb-banner {_state(verdict == "OK")}">{badge}<span>{_text(words)}</span></div>'
         case doc.Notice(title, lines, severe):
             items = "".join(f"<li>{_text(line)}</li>" for line in lines)
-            if severe or isinstance(item, doc.Advice):
+            if severe or isinstance(item, doc.SiteNotice):
                 items = _TO_TYPE.sub(r"<code>\1</code>", items)
             return (
                 f'<div class="bb-panel {"bb-ng" if severe else "bb-warn"}"><b>{plain(title)}</b><ul>{items}</ul></div>'

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from beambook.book.book import Book, read_book
-from beambook.book.locate import Place
 from beambook.book.memo import Memo
+from beambook.book.source.locate import Place
 
 Stamps = dict[str, tuple[int, ...] | None]
 """For each path, figures that change when it is saved, or None if it is not there."""

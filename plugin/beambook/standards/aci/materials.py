@@ -15,20 +15,20 @@ STEEL_MODULUS = Given("E_s", 29_000_000, PSI, "Modulus of elasticity of the bars
 COVER = Given("c_c", 3, INCH, "Cover against soil")  # Table 20.5.1.3.1, which is 20.6.1.3.1 in ACI 318-14
 
 
-class Bar(NamedTuple):
+class Rebar(NamedTuple):
     diameter: float
     area: float
 
 
 BARS = {
-    3: Bar(0.375, 0.11),
-    4: Bar(0.500, 0.20),
-    5: Bar(0.625, 0.31),
-    6: Bar(0.750, 0.44),
-    7: Bar(0.875, 0.60),
-    8: Bar(1.000, 0.79),
-    9: Bar(1.128, 1.00),
-    10: Bar(1.270, 1.27),
-    11: Bar(1.410, 1.56),
+    3: Rebar(0.375, 0.11),
+    4: Rebar(0.500, 0.20),
+    5: Rebar(0.625, 0.31),
+    6: Rebar(0.750, 0.44),
+    7: Rebar(0.875, 0.60),
+    8: Rebar(1.000, 0.79),
+    9: Rebar(1.128, 1.00),
+    10: Rebar(1.270, 1.27),
+    11: Rebar(1.410, 1.56),
 }
 """The nominal sizes of ASTM A615, by number."""

@@ -43,7 +43,7 @@ def _gravity(dead: float) -> list[_Recipe]:
 
 
 @cache
-def for_strength(present: frozenset[LoadType], snow: SnowLevel) -> tuple[Combination, ...]:
+def asd_combinations(present: frozenset[LoadType], snow: SnowLevel) -> tuple[Combination, ...]:
     recipes: list[_Recipe] = [
         *_gravity(1),
         *({D: 1, wind: 0.6} for wind in _WIND),

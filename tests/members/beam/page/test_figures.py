@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from beambook.book.schedule_page import schedule_document
+from beambook.book.pages.schedule_page import schedule_document
 from beambook.document.drawing import WIDTH, Chart, Picture, extent, overlap
 from beambook.document.svg import chart_svg, ticks
 from tests.support.beams import GLULAM

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from beambook.document.blocks import Block, Document, Heading, Paragraph, Table, TitleBlock, Working, prose
 from beambook.document.first_screen import first_screen
 from beambook.members.beam import phrases
+from beambook.members.beam.checks.result import DEFLECTION_LIVE, DEFLECTION_TOTAL, BeamResult
 from beambook.members.beam.design import BeamDesign
 from beambook.members.beam.page import diagrams, inputs, results, summary
-from beambook.members.beam.page.checks import Checks
-from beambook.members.beam.result import DEFLECTION_LIVE, DEFLECTION_TOTAL, Result
-from beambook.members.cures import listed
-from beambook.members.kind import Context
-from beambook.members.page_parts import choice_of_section
-from beambook.members.scope import not_checked
+from beambook.members.beam.page.checks import BeamWorking
+from beambook.sheets.fix_words import listed
+from beambook.sheets.kind import Context
+from beambook.sheets.page.parts import choice_of_section
+from beambook.sheets.page.scope import not_checked
 
 _ENVELOPES = "Envelopes of all cases. Positive moment stretches the bottom; deflection is positive upward."
 
@@ -34,7 +34,7 @@ def _blocks(design: BeamDesign, context: Context, brief: bool) -> Iterator[Block
     yield from (block for block in description.properties(steps) if block != Working(()))
     if not brief:
         yield from _diagrams(result)
-        yield from Checks(result, steps).blocks()
+        yield from BeamWorking(result, steps).blocks()
         yield from results.combinations(result)
     yield _scope(result)
     if not brief and not beam.size:
@@ -46,7 +46,7 @@ def _used_values(block: Block) -> Block:
     return block._replace(rows=[row for row in block.rows if row[-1] != "–"]) if isinstance(block, Table) else block
 
 
-def _diagrams(result: Result) -> Iterator[Block]:
+def _diagrams(result: BeamResult) -> Iterator[Block]:
     yield Heading("Diagrams")
     yield diagrams.chart(result.loaded)
     varies = len(set(results.durations(result).values())) > 2
@@ -55,7 +55,7 @@ def _diagrams(result: Result) -> Iterator[Block]:
     yield from results.equations(result)
 
 
-def _scope(result: Result) -> Paragraph:
+def _scope(result: BeamResult) -> Paragraph:
     beam, limits = result.beam, result.beam.deflection
     unlimited = [kind for kind, limit in limits.of_spans.items() if limit is None]
     deflections = DEFLECTION_LIVE in result.checks or DEFLECTION_TOTAL in result.checks

@@ -20,16 +20,24 @@ from beambook.document.blocks import (
     joined,
     prose,
 )
-from beambook.materials.demands import Finding
+from beambook.materials.demands import BeamFinding
 from beambook.materials.wood.keys import ShearReduction
-from beambook.members.beam.cuts import NOTCH, NOTCH_BENDING, NOTCH_DEPTH, NOTCH_LENGTH
-from beambook.members.beam.deflection import camber
+from beambook.members.beam.checks.cuts import NOTCH, NOTCH_BENDING, NOTCH_DEPTH, NOTCH_LENGTH
+from beambook.members.beam.checks.deflection import camber
+from beambook.members.beam.checks.result import (
+    BENDING,
+    DEFLECTION_LIVE,
+    DEFLECTION_TOTAL,
+    PLATE,
+    SHEAR,
+    BeamResult,
+    worst,
+)
+from beambook.members.beam.checks.shear import relief
+from beambook.members.beam.checks.textbook import derivation
 from beambook.members.beam.model import Beam
 from beambook.members.beam.phrases import pattern_text
-from beambook.members.beam.result import BENDING, DEFLECTION_LIVE, DEFLECTION_TOTAL, PLATE, SHEAR, Result, worst
-from beambook.members.beam.shear import relief
-from beambook.members.beam.textbook import derivation
-from beambook.members.design import PROPORTIONS, SLENDERNESS, words_of
+from beambook.sheets.design import PROPORTIONS, SLENDERNESS, words_of
 
 _CUT_TITLES = {
     NOTCH_DEPTH: "Depth of the cut",
@@ -39,18 +47,18 @@ _CUT_TITLES = {
 }
 
 
-def worst_at_each_place(result: Result, name: str) -> list[Finding]:
+def worst_at_each_place(result: BeamResult, name: str) -> list[BeamFinding]:
     """From left to right. A span's deflections up and down count as one place."""
-    by_place: dict[str, list[Finding]] = {}
+    by_place: dict[str, list[BeamFinding]] = {}
     for finding in result.findings(name):
         by_place.setdefault(finding.place.removesuffix(", up").removesuffix(", down"), []).append(finding)
     return sorted(map(worst, by_place.values()), key=lambda finding: finding.x)
 
 
-class Checks:
+class BeamWorking:
     """Writes the checks in order, and shows each step once."""
 
-    def __init__(self, result: Result, shown: Sequence[Step]) -> None:
+    def __init__(self, result: BeamResult, shown: Sequence[Step]) -> None:
         self._result = result
         self._description = result.section.description
         self._shown: list[Term] = list(shown)
@@ -75,7 +83,11 @@ class Checks:
         return lines
 
     def _worked(
-        self, finding: Finding, title: str = "Governing case", before: Sequence[Term] = (), after: Sequence[Term] = ()
+        self,
+        finding: BeamFinding,
+        title: str = "Governing case",
+        before: Sequence[Term] = (),
+        after: Sequence[Term] = (),
     ) -> Iterator[Block]:
         loaded, effect, check = self._result.loaded, finding.effect, finding.check
         where = f"{finding.place}, at x = {feet_and_inches(finding.x)}{pattern_text(loaded, finding)}"
@@ -95,7 +107,7 @@ class Checks:
         if len({(f.combination, figure(f.effect.value), figure(f.check.capacity.value)) for f in findings}) < 2:
             return
 
-        def figures(finding: Finding) -> list[Given]:
+        def figures(finding: BeamFinding) -> list[Given]:
             return list(dict.fromkeys([finding.effect, finding.check.demand, finding.check.capacity]))
 
         head: list[Text] = [[Symbol(given.symbol), f", {given.unit.text}"] for given in figures(findings[0])]
@@ -136,7 +148,7 @@ class Checks:
             yield Working(unreduced)
         yield Paragraph(prose(self._shear_note(finding)), small=True)
 
-    def _shear_note(self, finding: Finding) -> str:
+    def _shear_note(self, finding: BeamFinding) -> str:
         beam, section = self._result.beam, self._result.section
         if not relief(beam, section):
             if beam.is_side_loaded and section.shear_relief:

@@ -9,7 +9,7 @@ from beambook.calc.rounding import FT_LB, INCH, POUND, Unit, figure
 from beambook.document import drawing
 from beambook.document.drawing import Chart, Label, Pick, Picture, Plot, View, extent, kept_inside, overlap
 from beambook.document.svg import elevation_svg
-from beambook.members.beam.loaded import LoadedBeam
+from beambook.members.beam.checks.loaded import LoadedBeam
 from beambook.members.beam.model import Beam
 from beambook.members.beam.page.elevation import elevation
 from beambook.standards.asce7.combinations import Combination

@@ -13,10 +13,10 @@ from beambook.document.drawing import (
     kept_inside,
     overlap,
 )
+from beambook.loads.model import Load
 from beambook.members.beam.model import Beam
 from beambook.members.beam.page.profile import Profile
 from beambook.members.beam.phrases import applied, position
-from beambook.members.loads import Load
 from beambook.statics.structure import regions_of
 
 _DIMENSION = 18

@@ -18,18 +18,18 @@ from beambook.document.blocks import (
     capital,
     prose,
 )
+from beambook.loads.model import Load
 from beambook.materials.demands import AUTO, BRACED, UNBRACED, Edge
 from beambook.materials.seat import Seat
 from beambook.materials.wood.keys import ShearReduction
 from beambook.members.beam import phrases
+from beambook.members.beam.checks.result import BeamResult
+from beambook.members.beam.checks.shear import relief
 from beambook.members.beam.model import Beam
-from beambook.members.beam.result import Result
-from beambook.members.beam.shear import relief
-from beambook.members.cures import listed
-from beambook.members.deflection_limits import Limit
-from beambook.members.loads import Load
-from beambook.members.page_parts import size_of, source_of, sourced
-from beambook.members.scope import SNOW_NOTE
+from beambook.sheets.fix_words import listed
+from beambook.sheets.page.parts import size_of, source_of, sourced
+from beambook.sheets.page.scope import SNOW_NOTE
+from beambook.sheets.reading.deflection_limits import Limit
 from beambook.standards.asce7.load_types import LoadType, SnowLevel
 from beambook.standards.nds.design_values import DURATIONS
 
@@ -58,7 +58,7 @@ def _lengths(lengths: Sequence[float]) -> str:
     return f"{', '.join(map(feet_and_inches, lengths))} ({', '.join(figure(length, INCH) for length in lengths)} in)"
 
 
-def data(result: Result, file: str, brief: bool) -> Iterator[Block]:
+def data(result: BeamResult, file: str, brief: bool) -> Iterator[Block]:
     """A brief sheet leaves out what its title, its picture and its tables say already."""
     beam, options = result.beam, _options(result)
     if brief:
@@ -75,7 +75,7 @@ def data(result: Result, file: str, brief: bool) -> Iterator[Block]:
         yield Paragraph([Strong("Notes: "), *sourced(beam.keys, "notes", beam.notes)])
 
 
-def _member(result: Result) -> list[_Row]:
+def _member(result: BeamResult) -> list[_Row]:
     beam, section = result.beam, result.section
     description = section.description
     clear = [span - beam.seats[i].half - beam.seats[i + 1].half for i, span in enumerate(beam.spans)]
@@ -141,7 +141,7 @@ def _as_typed(load: Load, names: Mapping[str, str]) -> list[Inline]:
     return [*source_of(load, names), rest]
 
 
-def loads(result: Result, names: Mapping[str, str], brief: bool) -> Iterator[Block]:
+def loads(result: BeamResult, names: Mapping[str, str], brief: bool) -> Iterator[Block]:
     beam, section = result.beam, result.section
     rows: list[list[Inline | list[Inline]]] = [
         [str(number), _as_typed(load, names), phrases.applied(load), phrases.position(load, beam)]
@@ -181,7 +181,7 @@ def _edge(edge: Edge) -> str:
     return "braced throughout" if edge == BRACED else f"braced every {feet_and_inches(edge)}"
 
 
-def _bracing(result: Result) -> str:
+def _bracing(result: BeamResult) -> str:
     edges = zip(result.bracing.values(), result.beam.lateral_support, strict=True)
     top, bottom = (
         _edge(edge) + ", the least that passes" * (result.ok and given == AUTO and edge != UNBRACED)
@@ -198,14 +198,14 @@ def _patterns(present: Collection[LoadType]) -> str:
     return f"Each span and overhang is tried with {', and '.join(ways)}." if ways else ""
 
 
-def _shear_near_supports(result: Result) -> str:
+def _shear_near_supports(result: BeamResult) -> str:
     reach = relief(result.beam, result.section)
     if not reach:
         return "Not reduced" if reach is None else "At the face of each bearing"
     return "Reduced, from the bearing's face" if result.beam.shear_reduction is ShearReduction.FACE else "Reduced"
 
 
-def _options(result: Result) -> list[_Row]:
+def _options(result: BeamResult) -> list[_Row]:
     beam, present = result.beam, result.loaded.loading.present
     description, factors = result.section.description, DURATIONS | dict(beam.load_duration or ())
     durations = ", ".join(f"{k.words} {factors[k]:g}" for k in LoadType if k in present or k is LoadType.DEAD)
@@ -229,7 +229,7 @@ def _options(result: Result) -> list[_Row]:
     ]
 
 
-def _assumptions(result: Result) -> Iterator[str]:
+def _assumptions(result: BeamResult) -> Iterator[str]:
     beam, present = result.beam, result.loaded.loading.present
     yield f"Supports are pinned{', act vertically' if beam.angle else ''} and keep it from twisting."
     if not beam.is_simple and (patterns := _patterns(present)):

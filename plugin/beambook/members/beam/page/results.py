@@ -17,10 +17,10 @@ from beambook.document.blocks import (
     capital,
     prose,
 )
-from beambook.materials.demands import Finding
+from beambook.materials.demands import BeamFinding
+from beambook.members.beam.checks.result import BENDING, DEFLECTION_LIVE, DEFLECTION_TOTAL, BeamResult, worst
 from beambook.members.beam.phrases import pattern_text
-from beambook.members.beam.result import BENDING, DEFLECTION_LIVE, DEFLECTION_TOTAL, Result, worst
-from beambook.members.design import PROPORTIONS, words_of
+from beambook.sheets.design import PROPORTIONS, words_of
 from beambook.standards.asce7.combinations import Combination
 from beambook.standards.asce7.load_types import LoadType
 
@@ -40,7 +40,7 @@ def _polynomial(symbol: str, coefficients: Sequence[float], is_first: bool) -> l
     return [Symbol(symbol), "(x) = ", written.replace("u", "x") if is_first else written]
 
 
-def equations(result: Result) -> Iterator[Block]:
+def equations(result: BeamResult) -> Iterator[Block]:
     """Shear and moment along the beam, under the case that governs bending."""
     finding, loaded = result.checks[BENDING], result.loaded
     pieces = loaded.forces.pieces(finding.combination.factors, finding.pattern())
@@ -63,26 +63,26 @@ def _variable_loads(combination: Combination) -> frozenset[LoadType]:
     return frozenset(kind for kind, _ in combination.factors if kind is not LoadType.DEAD)
 
 
-def _worst_by_row(result: Result, name: str) -> dict[Combination, Finding]:
+def _worst_by_row(result: BeamResult, name: str) -> dict[Combination, BeamFinding]:
     """A check's worst finding in each row of the table.
 
     A deflection has combinations of its own. Each stands in the first row that has the same variable loads.
     """
     rows = result.loaded.combinations
     alike = {_variable_loads(row): row for row in reversed(rows)}
-    by_row: dict[Combination, list[Finding]] = {}
+    by_row: dict[Combination, list[BeamFinding]] = {}
     for finding in result.findings(name):
         own = finding.combination
         by_row.setdefault(own if own in rows else alike[_variable_loads(own)], []).append(finding)
     return {row: worst(findings) for row, findings in by_row.items()}
 
 
-def _ratio(finding: Finding, governs: bool) -> Text:
+def _ratio(finding: BeamFinding, governs: bool) -> Text:
     text = ratio_text(finding.ratio) + ("" if finding.check.ok else " NG")
     return Strong(text) if governs else text
 
 
-def _lighter(result: Result, found: Mapping[str, Mapping[Combination, Finding]]) -> dict[Combination, float]:
+def _lighter(result: BeamResult, found: Mapping[str, Mapping[Combination, BeamFinding]]) -> dict[Combination, float]:
     """The rows that a sheet leaves out, with the largest ratio of each. None of them governs or fails."""
     most = {c: max((of[c].ratio for of in found.values() if c in of), default=0.0) for c in result.loaded.combinations}
     governing = {c for name, of in found.items() for c, finding in of.items() if finding is result.checks[name]}
@@ -90,13 +90,13 @@ def _lighter(result: Result, found: Mapping[str, Mapping[Combination, Finding]])
     return {c: most[c] for c in ranked[_ROWS_PRINTED:] if most[c] <= 1 and c not in governing}
 
 
-def durations(result: Result) -> dict[Combination, float]:
+def durations(result: BeamResult) -> dict[Combination, float]:
     """Empty for a material that takes no load duration factor."""
     factors = ((c, result.section.duration(acting)) for c, acting in result.loaded.acting.items())
     return {combination: factor.value for combination, factor in factors if factor}
 
 
-def combinations(result: Result) -> Iterator[Block]:
+def combinations(result: BeamResult) -> Iterator[Block]:
     names = [name for name in result.checks if name not in PROPORTIONS]
     found = {name: _worst_by_row(result, name) for name in names}
     columns = [{c: _ratio(f, f is result.checks[name]) for c, f in found[name].items()} for name in names]

@@ -7,16 +7,17 @@ from beambook.calc.dimensions import inches, said
 from beambook.calc.rounding import fixed
 from beambook.document.blocks import Block, Inline, Link, Paragraph, Table, Text, joined
 from beambook.document.first_screen import CheckRow
-from beambook.materials.demands import Finding
-from beambook.members.beam.result import BENDING, DEFLECTION_LIVE, DEFLECTION_TOTAL, PLATE, SHEAR, Result
-from beambook.members.design import PROPORTIONS, Range, words_of
-from beambook.members.kind import Carrier
-from beambook.members.page_parts import mark_in
+from beambook.loads.reactions import Range
+from beambook.materials.demands import BeamFinding
+from beambook.members.beam.checks.result import BENDING, DEFLECTION_LIVE, DEFLECTION_TOTAL, PLATE, SHEAR, BeamResult
+from beambook.sheets.design import PROPORTIONS, words_of
+from beambook.sheets.kind import Carrier
+from beambook.sheets.page.parts import mark_in
 
 _NOTE = "Upward is positive. Max. and min. cover all combinations; each type of load is unfactored, over all patterns."
 
 
-def checks(result: Result) -> Iterator[CheckRow]:
+def checks(result: BeamResult) -> Iterator[CheckRow]:
     for name, finding in result.checks.items():
         row = CheckRow(words_of(name), finding.check, "" if name in PROPORTIONS else finding.combination.name)
         if name in (DEFLECTION_LIVE, DEFLECTION_TOTAL):
@@ -37,11 +38,11 @@ def _range(forces: Range) -> str:
     return " to ".join(dict.fromkeys(map(fixed, forces)))
 
 
-def _length_required(finding: Finding) -> float | None:
+def _length_required(finding: BeamFinding) -> float | None:
     return next((given.value for given in finding.asides() if given.symbol == "ℓ_req"), None)
 
 
-def _bearing_needed(result: Result, at: float, length: float) -> str:
+def _bearing_needed(result: BeamResult, at: float, length: float) -> str:
     """Rounded up to an eighth of an inch. Empty for a material whose bearing is not in proportion to its length."""
     here = (finding for name in result.section.at_supports for finding in result.findings(name) if finding.x == at)
     needs = [need for need in map(_length_required, here) if need is not None]
@@ -53,7 +54,7 @@ def _bearing_needed(result: Result, at: float, length: float) -> str:
     return inches(math.ceil(8 * max(needs) - 1e-9) / 8)
 
 
-def reactions(result: Result, carriers: Sequence[Carrier]) -> Iterator[Block]:
+def reactions(result: BeamResult, carriers: Sequence[Carrier]) -> Iterator[Block]:
     beam, kinds = result.beam, list(result.supports[0].by_type)
     head = ["Reactions, lb", "Max.", "Min.", *(kind.letters for kind in kinds), "Bearing, in", "Needed"]
     rows: list[list[Text]] = []

@@ -5,17 +5,17 @@ from collections.abc import Iterator, Sequence
 from beambook.calc.expression import Given, Term, steps_behind
 from beambook.calc.rounding import quantity
 from beambook.document.blocks import Block, Heading, Paragraph, Strong, Table, Text, Working, capital, prose
-from beambook.members.footing.findings import CheckName, Finding
-from beambook.members.footing.reinforced import Reinforced
-from beambook.members.footing.result import Result
+from beambook.members.footing.checks.findings import CheckName, Finding
+from beambook.members.footing.checks.reinforced import Reinforced
+from beambook.members.footing.checks.result import FootingResult
 
 _TITLES = {CheckName.SOIL: "Soil pressure", CheckName.SHEAR: "One-way shear", CheckName.PUNCHING: "Punching shear"}
 
 
-class Checks:
+class FootingWorking:
     """Writes the checks in order, and shows each step once."""
 
-    def __init__(self, result: Result) -> None:
+    def __init__(self, result: FootingResult) -> None:
         self._result = result
         self._last: dict[str, tuple[str, float]] = {}
 
@@ -86,7 +86,7 @@ class Checks:
         yield Paragraph(basis(self._result), small=True)
 
 
-def basis(result: Result) -> str:
+def basis(result: FootingResult) -> str:
     """Which chapter the concrete stands or falls by, and why."""
     if result.is_reinforced:
         return f"Checked as reinforced concrete, to {result.pad.aci} chapter 13."

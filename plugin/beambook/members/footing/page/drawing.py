@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from beambook.calc.rounding import fixed
 from beambook.document.drawing import GRAY, LOAD, MOMENT, Picture
 from beambook.document.svg import canvas, text
-from beambook.members.footing.findings import CheckName
-from beambook.members.footing.loading import heaviest
+from beambook.members.footing.checks.findings import CheckName
+from beambook.members.footing.checks.loading import heaviest
+from beambook.members.footing.checks.result import FootingResult
 from beambook.members.footing.pad import Pad, Rectangle
-from beambook.members.footing.result import Result
 from beambook.standards.aci.materials import BARS, COVER
 
 _HEIGHT = 196
@@ -20,7 +20,7 @@ _SOIL, _STEEL, _POST = "#9c8468", MOMENT, "#667080"  # a post may be of wood or 
 _BOLD = ' font-weight="bold"'
 
 
-def picture(result: Result) -> Picture:
+def picture(result: FootingResult) -> Picture:
     pad = result.pad
     size = pad.size
     scale = min(_MOST_ACROSS / size.length, _MOST_DOWN / size.width, _MOST_DEEP / (size.thickness + pad.soil_cover))
@@ -85,7 +85,7 @@ def _plan(pad: Pad, scale: float) -> Iterator[str]:
     yield from _upright_dimension(left + wide + 10, _PLAN_Y - tall / 2, tall, f"B = {_inches(pad.size.width)}", "start")
 
 
-def _section(result: Result, scale: float) -> Iterator[str]:
+def _section(result: FootingResult, scale: float) -> Iterator[str]:
     pad = result.pad
     wide, tall, cover = pad.size.length * scale, pad.size.thickness * scale, pad.soil_cover * scale
     left, right, top = _SECTION_X - wide / 2, _SECTION_X + wide / 2, _BASE - tall

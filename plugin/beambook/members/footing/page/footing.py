@@ -6,14 +6,14 @@ from beambook.calc.rounding import fixed
 from beambook.document.blocks import Bar, Block, Document, Paragraph, SiteHeading, Table, Text, TitleBlock, capital
 from beambook.document.first_screen import CheckRow, first_screen
 from beambook.members.footing import sizing
+from beambook.members.footing.checks.findings import CheckName
+from beambook.members.footing.checks.result import FootingResult
 from beambook.members.footing.design import FootingDesign, option_of
-from beambook.members.footing.findings import CheckName
 from beambook.members.footing.page import inputs
-from beambook.members.footing.page.checks import Checks, basis
+from beambook.members.footing.page.checks import FootingWorking, basis
 from beambook.members.footing.page.drawing import picture
-from beambook.members.footing.result import Result
-from beambook.members.kind import Context
-from beambook.members.scope import not_checked
+from beambook.sheets.kind import Context
+from beambook.sheets.page.scope import not_checked
 
 _LONG_PROJECTION = (
     "The pad projects more than its thickness. In Seismic Design Categories C to F, IBC chapter 19 allows that of "
@@ -39,13 +39,13 @@ def _blocks(design: FootingDesign, context: Context, brief: bool) -> Iterator[Bl
     yield from inputs.combinations(result)
     yield from inputs.footing_data(design, context.file)
     if not brief:
-        yield from Checks(result).blocks()
+        yield from FootingWorking(result).blocks()
     yield from _scope(result)
     if not brief and design.member.size is None:
         yield from _search(result)
 
 
-def _scope(result: Result) -> Iterator[Block]:
+def _scope(result: FootingResult) -> Iterator[Block]:
     projection = max(part.projection.value for part in result.shape.cantilevers)
     if not result.is_reinforced and projection > result.pad.size.thickness:
         yield Paragraph(_LONG_PROJECTION, small=True)
@@ -58,7 +58,7 @@ def _scope(result: Result) -> Iterator[Block]:
     )
 
 
-def _search(result: Result) -> Iterator[Block]:
+def _search(result: FootingResult) -> Iterator[Block]:
     outcome = "The square pad with the least concrete that passes" if result.ok else "The closest square pad"
     yield SiteHeading("Choice of size")
     yield Paragraph(f"{outcome}, in steps of {sizing.STEP} in.")

@@ -16,13 +16,13 @@ from beambook.document.blocks import (
     Text,
     capital,
 )
-from beambook.members.design import Range
-from beambook.members.footing import soil
+from beambook.loads.model import Load
+from beambook.loads.reactions import Range
+from beambook.members.footing.checks import soil
+from beambook.members.footing.checks.loading import FootingCase, heaviest
+from beambook.members.footing.checks.result import FootingResult
 from beambook.members.footing.design import FootingDesign
-from beambook.members.footing.loading import Case, heaviest
-from beambook.members.footing.result import Result
-from beambook.members.loads import Load
-from beambook.members.page_parts import size_of, source_of, sourced
+from beambook.sheets.page.parts import size_of, source_of, sourced
 from beambook.standards.aci import reduction_factors as phi
 from beambook.standards.aci.plain_concrete import effective_thickness
 from beambook.standards.asce7.load_types import LoadType, SnowLevel
@@ -30,7 +30,7 @@ from beambook.standards.asce7.load_types import LoadType, SnowLevel
 _MOST_SHOWN = 4
 
 
-def _strength_rests_on(result: Result) -> Iterator[tuple[str, str]]:
+def _strength_rests_on(result: FootingResult) -> Iterator[tuple[str, str]]:
     """With these, a brief sheet's capacities can be worked again."""
     if result.bars and result.is_reinforced:
         yield "Depth to the bars", f"{inches(result.bars.depth.value)} in"
@@ -97,10 +97,10 @@ def loads(design: FootingDesign, names: Mapping[str, str]) -> Iterator[Block]:
     yield Paragraph(told, small=True)
 
 
-def combinations(result: Result) -> Iterator[Block]:
+def combinations(result: FootingResult) -> Iterator[Block]:
     """The downward ones, with the governing one of each level in bold."""
 
-    def cells(cases: list[Case]) -> Iterator[list[Text]]:
+    def cells(cases: list[FootingCase]) -> Iterator[list[Text]]:
         for case in sorted(cases, key=lambda case: -case.load.value)[:_MOST_SHOWN]:
             texts = case.combination.name, fixed(case.load.value)
             yield [Strong(text) if case is heaviest(cases) else text for text in texts]

@@ -7,11 +7,11 @@ from beambook.calc.dimensions import feet_and_inches, inches
 from beambook.calc.rounding import fixed
 from beambook.document.drawing import GRAY, LOAD, WOOD, Picture
 from beambook.document.svg import canvas, text
+from beambook.loads.model import Load
 from beambook.materials.column import Axis, Outline
-from beambook.members.loads import Load
+from beambook.members.post.checks.result import PostResult
 from beambook.members.post.model import SHEATHED
 from beambook.members.post.page.inputs import across
-from beambook.members.post.result import Result
 
 # In pixels.
 _HEIGHT, _TOP, _BASE = 164, 42, 144
@@ -21,7 +21,7 @@ _WIDEST, _ARROW, _LINE = 18, 24, 13
 _MOST_BRACES, _MOST_LABELS, _LONGEST_LABEL = 10, 6, 22
 
 
-def picture(result: Result) -> Picture:
+def picture(result: PostResult) -> Picture:
     parts = [*_height(result), *_axial_load(result), *_section(result)]
     for axis in Axis:
         parts += _elevation(result, axis)
@@ -40,25 +40,25 @@ def _box(x: float, y: float, width: float, height: float) -> str:
     return f"M{x:.1f},{y:.1f}h{width:.1f}v{height:.1f}h{-width:.1f}"
 
 
-def _color(result: Result) -> str:
+def _color(result: PostResult) -> str:
     return WOOD if result.column.description.outline is Outline.SOLID else GRAY
 
 
-def _half_width(result: Result, axis: Axis) -> float:
+def _half_width(result: PostResult, axis: Axis) -> float:
     return _WIDEST / 2 * result.column.side(axis).value / max(result.column.side(one).value for one in Axis)
 
 
-def _y(result: Result, position: float) -> float:
+def _y(result: PostResult, position: float) -> float:
     return _BASE - (_BASE - _TOP) * position / result.post.height
 
 
-def _height(result: Result) -> Iterator[str]:
+def _height(result: PostResult) -> Iterator[str]:
     x = _CENTERS[Axis.STRONG] + 76
     yield _line(f"M{x},{_TOP}V{_BASE}M{x - 4},{_TOP}h8M{x - 4},{_BASE}h8")
     yield text(x + 5, _TOP + 30, feet_and_inches(result.post.height), "start")
 
 
-def _axial_load(result: Result) -> Iterator[str]:
+def _axial_load(result: PostResult) -> Iterator[str]:
     """The total of each type, at the base: the larger end of its range."""
     totals = [f"{kind.letters} {fixed(max(ends, key=abs))}" for kind, ends in result.trial.by_type.items()]
     if totals:
@@ -66,7 +66,7 @@ def _axial_load(result: Result) -> Iterator[str]:
         yield text(sum(_CENTERS.values()) / 2, 11, words)
 
 
-def _elevation(result: Result, axis: Axis) -> Iterator[str]:
+def _elevation(result: PostResult, axis: Axis) -> Iterator[str]:
     x, half = _CENTERS[axis], _half_width(result, axis)
     plies = result.plies if axis is Axis.WEAK else 1
     for ply in range(plies):
@@ -80,7 +80,7 @@ def _elevation(result: Result, axis: Axis) -> Iterator[str]:
     yield from _side_loads(result, axis)
 
 
-def _load_on_top(result: Result, axis: Axis) -> Iterator[str]:
+def _load_on_top(result: PostResult, axis: Axis) -> Iterator[str]:
     offset = next((offsets[axis].value for offsets in result.trial.offsets if axis in offsets), 0.0)
     x = _CENTERS[axis] + min(2 * _half_width(result, axis) * offset / result.column.side(axis).value, _ARROW)
     yield _line(f"M{x:.1f},{_TOP - _ARROW}v{_ARROW - 8}", LOAD, 1.5)
@@ -89,7 +89,7 @@ def _load_on_top(result: Result, axis: Axis) -> Iterator[str]:
         yield text(x + 8, _TOP - 12, f"e = {fixed(offset, 2)} in", "start")
 
 
-def _holds(result: Result, axis: Axis) -> Iterator[str]:
+def _holds(result: PostResult, axis: Axis) -> Iterator[str]:
     """A triangle stands wherever the post is held sideways."""
     post, face = result.post, _CENTERS[axis] + _half_width(result, axis)
     unbraced = post.bracing.strong if axis is Axis.STRONG else post.bracing.weak
@@ -106,7 +106,7 @@ def _holds(result: Result, axis: Axis) -> Iterator[str]:
         yield text(face + 8, _TOP + 10, "free", "start")
 
 
-def _side_loads(result: Result, axis: Axis) -> Iterator[str]:
+def _side_loads(result: PostResult, axis: Axis) -> Iterator[str]:
     """Each label stands beside its load, or as near as the labels below it allow."""
     face, lowest = _CENTERS[axis] - _half_width(result, axis) - 1, float(_BASE + _LINE)
     numbered = [
@@ -124,7 +124,7 @@ def _side_loads(result: Result, axis: Axis) -> Iterator[str]:
             yield text(face - _ARROW - 10, lowest, words if len(words) <= _LONGEST_LABEL else f"load {number}", "end")
 
 
-def _side_load(result: Result, load: Load, face: float) -> Iterator[str]:
+def _side_load(result: PostResult, load: Load, face: float) -> Iterator[str]:
     start, end = _y(result, load.start), _y(result, load.end)
     first, last = (sum(abs(getattr(amount, side)) for amount in load.amounts) for side in ("first", "last"))
     longest = _ARROW + 6 * load.is_point
@@ -139,7 +139,7 @@ def _side_load(result: Result, load: Load, face: float) -> Iterator[str]:
             yield _shape(f"M{face - 1:.1f},{y:.1f}l-5,-2.5v5", LOAD)
 
 
-def _section(result: Result) -> Iterator[str]:
+def _section(result: PostResult) -> Iterator[str]:
     sides = [result.column.side(axis).value for axis in (Axis.WEAK, Axis.STRONG)]
     width, depth = (_SECTION_SIDE * side / max(sides) for side in sides)
     middle = (_TOP + _BASE) / 2

@@ -17,14 +17,14 @@ from beambook.document.blocks import (
     Text,
     capital,
 )
-from beambook.inputs.units import FOOT
-from beambook.members.loads import Load
-from beambook.members.page_parts import size_of, source_of, sourced
-from beambook.members.post.checks import PLATE
+from beambook.inputs.quantities.units import FOOT
+from beambook.loads.model import Load
+from beambook.members.post.checks.limit_states import PLATE
+from beambook.members.post.checks.result import PostResult
+from beambook.members.post.checks.side import WIND
 from beambook.members.post.model import SHEATHED, Offset, Post
-from beambook.members.post.result import Result
-from beambook.members.post.side import WIND
-from beambook.members.scope import SNOW_NOTE
+from beambook.sheets.page.parts import size_of, source_of, sourced
+from beambook.sheets.page.scope import SNOW_NOTE
 from beambook.standards.asce7.load_types import LoadType, SnowLevel
 
 
@@ -64,7 +64,7 @@ def _as_typed(load: Load, names: Mapping[str, str]) -> list[Inline]:
     return [*source_of(load, names), row + shared]
 
 
-def loads(result: Result, names: Mapping[str, str]) -> Iterator[Block]:
+def loads(result: PostResult, names: Mapping[str, str]) -> Iterator[Block]:
     post, trial = result.post, result.trial
     entries: list[list[Text]] = [[_as_typed(load, names), along_axis(load), "axial"] for load in post.loads]
     entries += [
@@ -99,7 +99,7 @@ def _bracing(post: Post) -> str:
     return f"Both axes {strong}" if strong == weak else f"Strong axis {strong}; weak axis {weak}"
 
 
-def _eccentricity(result: Result) -> str:
+def _eccentricity(result: PostResult) -> str:
     eccentricity, tried = result.post.eccentricity, result.trial.offsets
     if not any(tried):
         return "None: the load is centered"
@@ -108,12 +108,12 @@ def _eccentricity(result: Result) -> str:
     return " with ".join(f"{offset} about the {axis} axis" for axis, offset in eccentricity if offset.size)
 
 
-def _plate(result: Result) -> str:
+def _plate(result: PostResult) -> str:
     plate = result.post.plate
     return f"{plate.name} {plate.fc_perp:g} psi".strip() if plate and PLATE in result.checks else "Not checked"
 
 
-def post_data(result: Result, file: str) -> Iterator[Block]:
+def post_data(result: PostResult, file: str) -> Iterator[Block]:
     post, description = result.post, result.column.description
     limits = ", ".join(f"{name} {limit or 'none'}" for name, limit in post.deflection.of_spans.items())
     spacing = f"{inches(post.spacing)} in o.c." if post.spacing else ""

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 from beambook.document.blocks import Block, Document, Paragraph, TitleBlock
 from beambook.document.first_screen import first_screen
-from beambook.members.kind import Context
-from beambook.members.page_parts import choice_of_section
-from beambook.members.post.checks import PLATE
+from beambook.members.post.checks.limit_states import PLATE
+from beambook.members.post.checks.result import PostResult
 from beambook.members.post.design import PostDesign
 from beambook.members.post.page import inputs, summary
 from beambook.members.post.page.drawing import picture
 from beambook.members.post.page.working import working
-from beambook.members.post.result import Result
-from beambook.members.scope import not_checked
+from beambook.sheets.kind import Context
+from beambook.sheets.page.parts import choice_of_section
+from beambook.sheets.page.scope import not_checked
 
 
 def post_document(design: PostDesign, context: Context, brief: bool) -> Document:
@@ -36,7 +36,7 @@ def _blocks(design: PostDesign, context: Context, brief: bool) -> Iterator[Block
         yield from choice_of_section(post.keys, post.auto, post.plies, design.ok, design.rejected)
 
 
-def _scope(result: Result) -> Paragraph:
+def _scope(result: PostResult) -> Paragraph:
     post = result.post
     unlimited = [kind for kind, limit in post.deflection.of_spans.items() if limit is None and post.side_loads]
     return not_checked(

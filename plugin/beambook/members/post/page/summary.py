@@ -20,15 +20,15 @@ from beambook.document.blocks import (
     prose,
 )
 from beambook.document.first_screen import CheckRow
-from beambook.inputs.units import FOOT
+from beambook.inputs.quantities.units import FOOT
 from beambook.materials.column import has_buckled
-from beambook.members.design import SLENDERNESS, words_of
-from beambook.members.kind import Carrier
-from beambook.members.page_parts import mark_in
-from beambook.members.post.allowable import allowable_load
-from beambook.members.post.checks import COMBINED, COMPRESSION, DEFLECTIONS, UPLIFT
-from beambook.members.post.result import Result
-from beambook.members.post.trial import Finding, worst
+from beambook.members.post.checks.allowable import allowable_load
+from beambook.members.post.checks.limit_states import COMBINED, COMPRESSION, DEFLECTIONS, UPLIFT
+from beambook.members.post.checks.result import PostResult
+from beambook.members.post.checks.trial import Finding, worst
+from beambook.sheets.design import SLENDERNESS, words_of
+from beambook.sheets.kind import Carrier
+from beambook.sheets.page.parts import mark_in
 
 _ALLOWABLE = (
     "{P_allow} is the axial load at which compression or the combined sum reaches 1, with that combination's side "
@@ -36,7 +36,7 @@ _ALLOWABLE = (
 )
 
 
-def checks(result: Result) -> Iterator[CheckRow]:
+def checks(result: PostResult) -> Iterator[CheckRow]:
     post = result.post
     for name, finding in result.checks.items():
         check = finding.check
@@ -54,7 +54,7 @@ def checks(result: Result) -> Iterator[CheckRow]:
         yield row
 
 
-def reaction(result: Result, carriers: Sequence[Carrier], brief: bool) -> Iterator[Block]:
+def reaction(result: PostResult, carriers: Sequence[Carrier], brief: bool) -> Iterator[Block]:
     support, spacing = result.support, result.post.spacing
     links = joined(", ", (Link(mark_in(carrier.name), carrier.id) for carrier in carriers))
 
@@ -83,7 +83,7 @@ def _cell(findings: list[Finding], governing: Finding) -> Text:
     return Strong(text) if finding is governing else text
 
 
-def combinations(result: Result) -> Iterator[Block]:
+def combinations(result: PostResult) -> Iterator[Block]:
     trial = result.trial
     names = [name for name in result.checks if name != SLENDERNESS and name not in DEFLECTIONS]
     durations = [trial.column.duration(case.acting) for case in trial.cases]

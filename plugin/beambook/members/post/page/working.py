@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from beambook.calc.expression import Given, Step, Term, steps_behind
 from beambook.document.blocks import Block, Heading, Paragraph, Strong, Working, capital, prose
 from beambook.materials.column import has_buckled
-from beambook.members.design import SLENDERNESS, words_of
-from beambook.members.post.checks import COMBINED, COMPRESSION
-from beambook.members.post.result import Result
-from beambook.members.post.trial import Finding
+from beambook.members.post.checks.limit_states import COMBINED, COMPRESSION
+from beambook.members.post.checks.result import PostResult
+from beambook.members.post.checks.trial import Finding
+from beambook.sheets.design import SLENDERNESS, words_of
 
 _SUBSCRIPTS = "Subscript 1 is for the strong axis, x, and 2 for the weak, y. Formulas are in inches and pounds."
 _BUCKLED = "It has reached its buckling limit, so it fails, and the interaction equation does not apply."
@@ -33,7 +33,7 @@ class _Lines:
         return lines
 
 
-def working(result: Result) -> Iterator[Block]:
+def working(result: PostResult) -> Iterator[Block]:
     lines = _Lines()
     yield Heading("Section")
     yield Paragraph(_SUBSCRIPTS, small=True)

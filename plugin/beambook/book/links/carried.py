@@ -1,0 +1,67 @@
+"""Which member a `reaction` names: an id, else a mark, else a name in the same folder."""
+
+import difflib
+from collections import defaultdict
+from functools import cached_property
+from typing import NamedTuple
+
+from beambook.book.source.folder import Folder
+from beambook.book.source.names import id_key, natural_order
+from beambook.inputs.problems import quoted
+from beambook.sheets.member import LIKE_A_MARK
+
+_MOST_LISTED = 8
+
+
+class Carried(NamedTuple):
+    """`remark` is a warning if there is an `id`, and otherwise says why there is none."""
+
+    id: str | None
+    remark: str = ""
+
+
+class Names:
+    def __init__(self, folder: Folder) -> None:
+        self._folder = folder
+
+    @cached_property
+    def _by_mark(self) -> dict[str, list[str]]:
+        found = defaultdict(list)
+        for member_id in self._folder.ids:
+            if mark := self._folder.mark(member_id):
+                found[id_key(mark)].append(member_id)
+        return found
+
+    def find(self, typed: str, carrier: str) -> Carried:
+        by_id = self._folder.find(typed)
+        neighbor = self._folder.find(f"{carrier.rpartition('/')[0]}/{typed}")
+        marked = [] if by_id and "/" in typed else self._by_mark.get(id_key(typed), [])
+        fitting = list(dict.fromkeys(filter(None, (*marked, neighbor))))
+        # A member that shares a name with the one it carries does not mean itself.
+        others = [other for other in fitting if other not in (carrier, by_id)]
+        if by_id:
+            doubt = f"It carries {by_id}, from the top of the beams folder. Was {others[0]} meant?" if others else ""
+            return Carried(by_id, doubt)
+        if not fitting:
+            others = fitting = [other for other in self._named_as_a_mark(typed) if other != carrier]
+        if len(others) > 1:
+            listed = " or ".join(sorted(others, key=natural_order)[:_MOST_LISTED])
+            return Carried(None, f"{quoted(typed)} may mean {listed}. Give its id: its path in the beams folder.")
+        if fitting:
+            return Carried((others or fitting)[0])
+        return Carried(None, f"there is no member {quoted(typed)}. {self._hint(typed, carrier)}")
+
+    def _named_as_a_mark(self, typed: str) -> list[str]:
+        """A file such as `RB1.yaml` needs no `mark`. A name such as `joist` may be meant for a file that is gone."""
+        if not LIKE_A_MARK.fullmatch(typed):
+            return []
+        named = (other for other in self._folder.ids if id_key(other.rpartition("/")[2]) == id_key(typed))
+        return [other for other in named if not self._folder.mark(other)]
+
+    def _hint(self, typed: str, carrier: str) -> str:
+        """A member with a like name may be any member, so none is chosen."""
+        others = [other for other in self._folder.ids if other != carrier]
+        names = [*others, *filter(None, map(self._folder.mark, others))]
+        nearest = difflib.get_close_matches(typed[:80], list(dict.fromkeys(names)), n=_MOST_LISTED, cutoff=0.4)
+        some = f" Some are: {', '.join(sorted(nearest, key=natural_order))}." if nearest else ""
+        return f"Give a member's mark, or its id, which is its file's path in the beams folder.{some}"

@@ -1,0 +1,1 @@
+"""From a member's text and its defaults to the member."""

@@ -1,0 +1,65 @@
+"""Every key that a member's file may have, of whichever kind and material."""
+
+from collections.abc import Mapping
+from functools import cache
+
+from beambook.inputs import fields
+from beambook.inputs.fields import Field, Schema
+from beambook.materials.families import MATERIAL
+from beambook.materials.family import Family
+from beambook.members.kinds import KINDS
+from beambook.sheets.kind import Kind
+from beambook.sheets.member import MEMBER_KEYS
+
+_OTHER_NAMES = {
+    "beam": "header joist rafter girder ridge stringer",
+    "post": "column stud studs stud-wall trimmer",
+    "footing": "pad pad-footing",
+}
+_TYPE = fields.choice(
+    KINDS, {name: KINDS[kind] for kind, names in _OTHER_NAMES.items() for name in names.split()}
+).described("The kind of member. By default, a beam.")
+
+
+def keys_of(kind: Kind, family: Family | None) -> Mapping[str, Field]:
+    """Where a kind and a family have the same key, the kind reads it."""
+    of_material = {"material": MATERIAL, **family.keys} if family else {}
+    return {**MEMBER_KEYS, "type": _TYPE, **of_material, **kind.keys}
+
+
+def every_keys_of(kind: Kind) -> list[Mapping[str, Field]]:
+    return [keys_of(kind, family) for family in kind.families] or [keys_of(kind, None)]
+
+
+@cache
+def readers() -> dict[str, list[Field]]:
+    """The different ways in which each key is read."""
+    found: dict[str, list[Field]] = {}
+    for kind in KINDS.values():
+        for known in every_keys_of(kind):
+            for key, field in known.items():
+                if field not in found.setdefault(key, []):
+                    found[key].append(field)
+    return found
+
+
+def is_read_later(key: str) -> bool:
+    """`size` always is, as it may be a callout."""
+    return key == "size" or len(readers()[key]) > 1
+
+
+@cache
+def any_keys() -> dict[str, Field]:
+    """A key that is read in several ways is left as it was typed, until the kind and the material are known."""
+    return {key: _read_later(ways) if is_read_later(key) else ways[0] for key, ways in readers().items()}
+
+
+def _read_later(ways: list[Field]) -> Field:
+    described = " ".join(dict.fromkeys(way.schema.get("description", "") for way in ways))
+    aliases = tuple(dict.fromkeys(alias for way in ways for alias in way.aliases))
+    return Field(lambda node, key, log: node, {"description": described, "anyOf": [w.schema for w in ways]}, aliases)
+
+
+def schema() -> Schema:
+    """No key is required, because a defaults file may give it."""
+    return fields.file_schema("Beambook member", any_keys())

@@ -1,0 +1,142 @@
+"""What changed between two revisions of a book: the inputs, and the results. The work tree is only read."""
+
+import tempfile
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+from pathlib import Path
+from typing import NamedTuple
+
+from beambook.book.book import Book, BookEntry, read_book
+from beambook.book.revisions.changed_inputs import Difference, changed_keys, differences, named_figures
+from beambook.book.revisions.history import files_at
+from beambook.book.source.locate import Place
+from beambook.book.source.names import PROJECT, id_key
+from beambook.calc.rounding import fixed, ratio_text
+from beambook.loads.reactions import Support
+from beambook.sheets.design import Design, words_of
+from beambook.sheets.member import Member
+
+ADDED, REMOVED, CHANGED = "added", "removed", "changed"
+
+
+class MemberChange(NamedTuple):
+    """`entry` is the member as it is now, or as it was if it has been removed."""
+
+    entry: BookEntry
+    status: str
+    inputs: list[Difference]
+    results: list[Difference]
+    now_fails: bool
+
+
+def book_at(revision: str, place: Place) -> Book:
+    """As it was at a git revision, checked afresh. Its logo and the engineer's own pages are not read."""
+    with tempfile.TemporaryDirectory() as temporary:
+        root = Path(temporary).resolve()
+        for name, data in files_at(revision, place.root, place.project).items():
+            (root / name).parent.mkdir(parents=True, exist_ok=True)
+            (root / name).write_bytes(data)
+        chosen = (_as_then(root, path.relative_to(place.root).parts) for path in place.chosen)
+        return read_book(Place(root, root, tuple(chosen)))
+
+
+def _as_then(path: Path, parts: Sequence[str]) -> Path:
+    """A name may have had another letter case."""
+    for part in parts:
+        path = next((found for found in path.glob("*") if id_key(found.name) == id_key(part)), path / part)
+    return path
+
+
+def changes(then: Book, now: Book) -> list[MemberChange]:
+    """Those members that have started to fail come first."""
+    old, new = ({id_key(entry.id): entry for entry in book.in_plan_order} for book in (then, now))
+    found = []
+    for key in {**new, **old}:
+        before, after = old.get(key), new.get(key)
+        inputs, results = [], list(differences(_summary(before), _summary(after)))
+        if before and after and before.design and after.design:
+            inputs = list(dict.fromkeys(_input_changes(before.design.member, after.design.member, then, now)))
+            results += _reaction_changes(before.design.supports, after.design.supports)
+            results += _requirement_changes(before.design, after.design)
+            results = results or list(differences(_ratios(before.design), _ratios(after.design)))
+        if inputs or results:
+            status = CHANGED if before and after else ADDED if after else REMOVED
+            now_fails = bool(after and after.verdict == "NG" and not (before and before.verdict == "NG"))
+            found.append(MemberChange(after or old[key], status, inputs, results, now_fails))
+    return sorted(found, key=lambda change: not change.now_fails)
+
+
+def _input_changes(old: Member, new: Member, then: Book, now: Book) -> Iterator[Difference]:
+    yield from changed_keys(old.keys.entries, new.keys.entries, (old.keys.file, new.keys.file))
+    before, after = ({load.name: load for load in book.job.loads or ()} for book in (then, now))
+    for name in dict.fromkeys(load.name for load in new.loads if load.name):
+        if any(load.name == name for load in old.loads):
+            facts = differences(named_figures(before.get(name)), named_figures(after.get(name)))
+            yield from (fact._replace(file=f"{PROJECT}.yaml") for fact in facts)
+    linked_before, linked_after = _linked(old), _linked(new)
+    for key, (name, figures) in linked_after.items():
+        if key in linked_before:
+            carried = now.entries[name].name if name in now.entries else name
+            facts = differences(linked_before[key][1], figures)
+            yield from (fact._replace(what=f"from {carried}, {fact.what}") for fact in facts)
+
+
+def _linked(member: Member) -> dict[tuple[str, int, int], tuple[str, dict[str, str]]]:
+    """The id of each member that it carries and the load that comes from it, by that id, support and occurrence."""
+    found: dict[tuple[str, int, int], tuple[str, dict[str, str]]] = {}
+    for load in member.loads:
+        if load.link:
+            source = id_key(load.link.beam), load.link.reaction_index
+            unit, scale = ("lb", 1) if load.is_point else ("plf", 12)
+            figures = {a.type.words: _span_of(scale * (a.least or 0), scale * a.first, unit) for a in load.amounts}
+            found[*source, sum(key[:2] == source for key in found)] = load.link.beam, figures
+    return found
+
+
+def _span_of(least: float, most: float, unit: str) -> str:
+    ends = dict.fromkeys(fixed(end) for end in (least, most) if end)
+    return f"{' to '.join(ends)} {unit}" if ends else ""
+
+
+def _summary(entry: BookEntry | None) -> dict[str, str]:
+    """Results are compared as they are printed, so that only a change that shows is reported."""
+    if entry is None:
+        return {}
+    if entry.design is None:
+        return {"Verdict": entry.verdict}
+    design = entry.design
+    return {
+        "Verdict": entry.verdict,
+        "Member": design.called_out,
+        "Governing ratio": f"{ratio_text(design.ratio)} {words_of(design.governing)}",
+    }
+
+
+def _ratios(design: Design) -> dict[str, str]:
+    return {f"Ratio, {words_of(name)}": ratio_text(case.check.value) for name, case in design.checks.items()}
+
+
+def _requirement_changes(old: Design, new: Design) -> Iterator[Difference]:
+    """An NG has no requirements, so they are compared only between two that pass."""
+    if old.ok and new.ok:
+        before, after = ([requirement.text for requirement in design.requirements] for design in (old, new))
+        gone, come = [text for text in before if text not in after], [text for text in after if text not in before]
+        yield from (Difference("Requirement", *texts) for texts in zip_longest(gone, come, fillvalue=""))
+
+
+def _reaction_changes(old: Sequence[Support], new: Sequence[Support]) -> Iterator[Difference]:
+    """The reaction of each support or, where that hides a change, its parts by load type."""
+    for number, supports in enumerate(zip_longest(old, new), 1):
+        for figures in (_overall, _by_type):
+            before, after = (figures(support, f"Support {number}") if support else {} for support in supports)
+            if before != after:
+                yield from differences(before, after)
+                break
+
+
+def _overall(support: Support, name: str) -> dict[str, str]:
+    return {name: f"{fixed(support.most)} lb" + (f", uplift {fixed(-support.least)} lb" if support.least < 0 else "")}
+
+
+def _by_type(support: Support, name: str) -> dict[str, str]:
+    return {f"{name}, {kind.words}": _span_of(*forces, "lb") for kind, forces in support.by_type.items() if any(forces)}

@@ -1,0 +1,70 @@
+"""What a plan checker must see again after a revision, and the sheet that says why."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from beambook.book.book import Book
+from beambook.book.pages.criteria_page import criteria_document
+from beambook.book.revisions.changed_inputs import Difference, differences, named_figures
+from beambook.book.revisions.diff import REMOVED, MemberChange, book_at, changes
+from beambook.book.revisions.history import differs_from
+from beambook.document.blocks import Block, Document, Heading, Link, Paragraph, Strong, Table, Text, Verdict, capital
+from beambook.document.own_pages import OwnPage
+
+
+class Resubmittal(NamedTuple):
+    """`members` are the ids of those to print, and `pages` the engineer's own that are new or changed."""
+
+    changes: Document
+    members: frozenset[str]
+    has_new_criteria: bool
+    pages: Sequence[OwnPage]
+
+
+def resubmittal(now: Book, revision: str) -> Resubmittal:
+    then = book_at(revision, now.place)
+    found = changes(then, now)
+    has_new_criteria = criteria_document(then) != criteria_document(now)
+    pages = [page for page in now.project.pages if any(differs_from(revision, path) for path in page.paths)]
+    members = frozenset(change.entry.id for change in found if change.status != REMOVED)
+    earlier = then.project.revision
+    title = f"Changes since {f'revision {earlier}' if earlier not in ('', now.project.revision) else 'the last issue'}"
+    told = [f"Members that changed or are new: {len(members)} of {len(now.entries)}. Their sheets follow the schedule"]
+    told += [", and replace those with the same mark. The sheets of all other members stand as they were issued."]
+    again = ["Design criteria"] * has_new_criteria + [page.title for page in pages]
+    told += [f" Also issued again: {'; '.join(again)}."] if again else []
+    blocks = [Paragraph("".join(told)), *_criteria(then, now), *_members(found)]
+    return Resubmittal(Document(title, "", blocks), members, has_new_criteria, pages)
+
+
+def _stated(book: Book) -> dict[str, str]:
+    stated = {what: text for load in book.job.loads or () for what, text in named_figures(load).items()}
+    for name, parts in book.project.criteria:
+        stated[name] = "; ".join(f"{label}: {text}" if label else text for label, text in parts)
+    return stated
+
+
+def _criteria(then: Book, now: Book) -> Iterator[Block]:
+    if facts := list(differences(_stated(then), _stated(now))):
+        yield Heading("Design criteria")
+        yield Table(["What", "Before", "After"], list(map(_cells, facts)), "www")
+
+
+def _members(found: Sequence[MemberChange]) -> Iterator[Block]:
+    rows: list[list[Text]] = []
+    for change in found:
+        entry = change.entry
+        first: list[Text] = [Link(entry.name, entry.id), capital(change.status)]
+        if change.status == REMOVED:
+            rows.append([Strong(entry.name), "Removed", "Its sheets are withdrawn", "", ""])
+            continue
+        for index, fact in enumerate(dict.fromkeys((*change.inputs, *change.results))):
+            rows.append([*(("", "") if index else first), *_cells(fact)])
+    if rows:
+        yield Heading("Members")
+        yield Table(["Mark", "Status", "What", "Before", "After"], rows, "wlwww")
+
+
+def _cells(fact: Difference) -> list[Text]:
+    texts = (Verdict(text) if fact.what == "Verdict" and text else text or "–" for text in (fact.before, fact.after))
+    return [capital(fact.what), *texts]

@@ -1,0 +1,1 @@
+"""The files of a job: finding them, naming them and reading them."""

@@ -1,0 +1,139 @@
+"""Reading the files of a beams folder, and none from outside the project."""
+
+import os
+from collections.abc import Hashable, Iterator
+from functools import cached_property
+from pathlib import Path
+
+from beambook.book.memo import Memo
+from beambook.book.reading.job import Job, names_taken
+from beambook.book.reading.layers import Layer, read_layer
+from beambook.book.reading.member import read_member
+from beambook.book.source.files import Files
+from beambook.book.source.listing import Listing, Listings
+from beambook.book.source.names import BEAM, DEFAULTS, id_of, role_of
+from beambook.book.source.project import ProjectFile, project_in
+from beambook.inputs.decoding import MAX_BYTES
+from beambook.inputs.problems import InputError, Problem, Refusal, quoted
+from beambook.sheets.member import Member
+
+Source = tuple[Hashable, Layer]
+"""A file's keys, after the content that they depend on."""
+
+
+def _unread(file: str, problems: list[Problem]) -> Source:
+    return tuple(problems), Layer(file, None, tuple(problems))
+
+
+class Folder:
+    def __init__(self, root: Path, project: Path, memo: Memo) -> None:
+        self.root = root.resolve()
+        self._project = project.resolve()
+        self._files = Files(self.root, self._project)
+        self._memo = memo
+        self._listings = Listings(self.root)
+        self._defaults: dict[str, list[Source]] = {}
+        self._sources: dict[str, list[Source]] = {}
+        self._refuse_settings_outside()
+
+    def _refuse_settings_outside(self) -> None:
+        """A settings file beside the beams folder, or between it and the project's, was meant to be in it."""
+        for folder in (folder for folder in self.root.parents if folder.is_relative_to(self._project)):
+            for path in sorted(folder.glob("_*")):
+                if role := role_of(path.name):
+                    file = Path(os.path.relpath(path, self.root)).as_posix()
+                    message = (
+                        f"This file is not read, as it is outside the beams folder. Move it into {self.root.name}."
+                    )
+                    self._listings[""].problems[role].append(Problem(file, 1, message))
+
+    def find(self, typed: str) -> str | None:
+        """The id of the beam that `typed` names in any letter case."""
+        return next(map(id_of, self._listings.files_of(typed)), None)
+
+    def file(self, beam_id: str) -> str:
+        return self._listings.files_of(beam_id)[0]
+
+    @cached_property
+    def ids(self) -> list[str]:
+        return self.contents("")[0]
+
+    def contents(self, path: str) -> tuple[list[str], list[Problem]]:
+        """The beams that a folder or a file stands for, and the problems there that may belong to none of them."""
+        listings = list(self._listings.below(path))
+        files = [same[0] for listing in listings for same in listing.beams.values()]
+        if not listings and role_of(path.rpartition("/")[2]) == BEAM:
+            files = [path]
+        problems = [problem for listing in listings for of_role in listing.problems.values() for problem in of_role]
+        problems += [
+            problem for listing in listings for _, layer in self._defaults_of(listing) for problem in layer.problems
+        ]
+        return list(filter(None, (self.find(id_of(file)) for file in files))), problems
+
+    def _source(self, file: str, is_defaults: bool) -> Source:
+        try:
+            data = self._files.read(self.root / file, MAX_BYTES)
+        except Refusal as refusal:
+            return _unread(file, [Problem(file, 1, f"The file cannot be read. {refusal}")])
+        return data, self._memo.get((file, data), lambda: read_layer(data, file, is_defaults))
+
+    def _defaults_of(self, listing: Listing) -> list[Source]:
+        """Defaults that are misnamed or misplaced leave the beams below them without a verdict."""
+        if listing.folder not in self._defaults:
+            sources = [self._source(listing.settings[DEFAULTS], True)] if DEFAULTS in listing.settings else []
+            sources += [_unread(problem.file, [problem]) for problem in listing.problems[DEFAULTS]]
+            self._defaults[listing.folder] = sources
+        return self._defaults[listing.folder]
+
+    def _sources_of(self, file: str) -> list[Source]:
+        if file not in self._sources:
+            defaults = [source for listing in self._listings.above(file) for source in self._defaults_of(listing)]
+            self._sources[file] = [*self._of_project, *defaults, self._source(file, False)]
+        return self._sources[file]
+
+    @cached_property
+    def _of_project(self) -> list[Source]:
+        """The defaults in the project file. Its other keys are not part of the content, as they change no member."""
+        layer = self.project_file.defaults
+        content = tuple((key, entry.value, entry.line) for key, entry in (layer.entries or {}).items())
+        return [((content, layer.problems), layer)] if content or layer.problems else []
+
+    def sources(self, beam_id: str) -> Hashable:
+        """The names and contents of all the files that describe a member."""
+        return tuple((layer.file, content) for content, layer in self._sources_of(self.file(beam_id)))
+
+    def beam(self, beam_id: str) -> Member | tuple[Problem, ...]:
+        file, *rivals = self._listings.files_of(beam_id)
+        if rivals:
+            return tuple(Problem(r, 1, f"{file} and {r} have the same id. Rename or remove one.") for r in rivals)
+        sources = self._sources_of(file)
+
+        def read() -> Member | tuple[Problem, ...]:
+            try:
+                return read_member(beam_id, sources[-1][1], [layer for _, layer in sources[:-1]], self.job)
+            except InputError as error:
+                return error.problems
+
+        return self._memo.get((self.sources(beam_id), self.job), read)
+
+    def mark(self, member_id: str) -> str:
+        """The mark in a member's own file, even if the file has an error elsewhere."""
+        entry = (self._sources_of(self.file(member_id))[-1][1].entries or {}).get("mark")
+        return (entry and entry.value) or ""
+
+    @cached_property
+    def project_file(self) -> ProjectFile:
+        return project_in(self._listings[""], self._files)
+
+    @property
+    def job(self) -> Job:
+        return self.project_file.job
+
+    def unused_loads(self) -> Iterator[Problem]:
+        """A warning for each named load that no member takes."""
+        members = (self.beam(member_id) for member_id in (self.ids if self.job.loads else ()))
+        taken = {name for m in members if isinstance(m, Member) for name in names_taken(m.keys.entries.values())}
+        for load in self.job.loads or ():
+            if load.name not in taken:
+                message = f"No member takes the load {quoted(load.name)}. Is it missing from one?"
+                yield Problem(self.project_file.defaults.file, load.line, message)

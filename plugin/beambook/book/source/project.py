@@ -1,0 +1,186 @@
+"""The project file: the title block, and all else that is said once for the whole job."""
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from beambook.book.reading.job import JOB_DEFAULTS, JOB_KEYS, NO_JOB, Job
+from beambook.book.reading.layers import Layer
+from beambook.book.source.files import Files, NamedFiles
+from beambook.book.source.listing import Listing
+from beambook.book.source.names import PROJECT, id_key
+from beambook.book.source.own_pages import image_of, own_page
+from beambook.document.own_pages import OwnPage
+from beambook.document.project import Criterion, Firm, Project, Revision
+from beambook.inputs import fields, tree
+from beambook.inputs.decoding import MAX_BYTES
+from beambook.inputs.fields import Field, Log, Schema
+from beambook.inputs.problems import InputError, Problem, Refusal, not_one_of, quoted
+from beambook.inputs.tree import Items, Node, Pairs, Scalar
+
+MAX_LOGO_BYTES = 5_000_000
+_TITLE_BLOCK = ("name", "client", "location", "address", "job", "engineer", "license", "checker", "date", "revision")
+_MOST_ENTRIES = 50
+
+
+class ProjectFile(NamedTuple):
+    """`defaults` are the members' keys in it. `doubts` are warnings about how a figure was read."""
+
+    project: Project
+    job: Job
+    defaults: Layer
+    problems: list[Problem]
+    doubts: tuple[Problem, ...] = ()
+
+
+def project_in(top: Listing, files: Files) -> ProjectFile:
+    """`top` lists the beams folder. A key that has a problem is left out of the project, and the others stay."""
+    file, problems = top.settings.get(PROJECT), top.problems[PROJECT]
+    if file is None:
+        return ProjectFile(Project(), NO_JOB, Layer("", {}, ()), problems)
+    log, named, data = Log(file), NamedFiles(files), b""
+    try:
+        data = files.read(files.root / file, MAX_BYTES)
+        keys = project_keys(files, named) | JOB_KEYS | JOB_DEFAULTS
+        entries = fields.entries(keys, tree.parse(data, file), "the project file", log)
+    except Refusal as refusal:
+        return _unread(file, data, [*problems, Problem(file, 1, f"The file cannot be read. {refusal}")])
+    except InputError as error:
+        return _unread(file, data, [*problems, *error.problems])
+    except fields.Invalid:
+        return _unread(file, data, [*problems, *log.problems])
+    job = Job(**{key: entries.pop(key).value for key in JOB_KEYS if key in entries})
+    defaults = {key: entries.pop(key) for key in JOB_DEFAULTS if key in entries}
+    layer = Layer(file, defaults, tuple(log.problems) if None in [entry.value for entry in defaults.values()] else ())
+    given = {key: entry.value for key, entry in entries.items() if entry.value is not None}
+    if given.get("revisions"):
+        latest = given["revisions"][-1]
+        if given.get("revision", latest.revision) != latest.revision:
+            message = f"`revision` is {quoted(given['revision'])}, but `revisions` ends with {quoted(latest.revision)}."
+            log.add(entries["revision"].line, f"{message} Remove `revision`: the last of the list is printed.")
+        given = {"revision": latest.revision, "date": latest.date} | given
+    doubts = tuple(Problem(file, reading.line, reading.doubt) for reading in log.readings if reading.doubt)
+    return ProjectFile(Project(**given, named_files=tuple(named.paths)), job, layer, [*problems, *log.problems], doubts)
+
+
+def _unread(file: str, data: bytes, problems: list[Problem]) -> ProjectFile:
+    """If the file seems to name the code, no member may be checked to another in its place."""
+    has_defaults = re.search(rb"(?im)^\W*(code|snow.level) *:", data.replace(b"\0", b""))
+    return ProjectFile(Project(), Job(loads=None), Layer(file, {}, tuple(problems) if has_defaults else ()), problems)
+
+
+def project_keys(files: Files, named: NamedFiles) -> dict[str, Field]:
+    """Each key fills the field of `Project` that has its name."""
+    logo = fields.scalar(lambda name: image_of(named.read(name, MAX_LOGO_BYTES), name, MAX_LOGO_BYTES), "logo.png")
+    firm = dict.fromkeys(Firm._fields, fields.text()) | {"logo": logo}
+    revision = fields.group(dict.fromkeys(Revision._fields, fields.text()), _revision)
+    return dict.fromkeys(_TITLE_BLOCK, fields.text()) | {
+        "disclaimer": fields.text(lines=True),
+        "firm": fields.group(firm, lambda given, _: Firm(**given)),
+        "criteria": Field(_criteria, {"type": "object"}),
+        "order": _each_once(fields.scalar(lambda typed: _folder(typed, files), "roof"), str),
+        "pages": _each_once(_page(named), lambda page: page.file),
+        "revisions": _oldest_first(_each_once(revision, lambda row: row.revision)),
+    }
+
+
+def schema() -> Schema:
+    """For editors. No file is read in making it."""
+    files = Files(Path(), Path())
+    keys = project_keys(files, NamedFiles(files)) | JOB_KEYS | JOB_DEFAULTS
+    return fields.file_schema("Beambook project", keys)
+
+
+def _each_once(item: Field, name_of: Callable[[Any], str]) -> Field:
+    listed = fields.listed(item, _MOST_ENTRIES)
+
+    def read(node: Node, key: str, log: Log) -> Any:
+        values = listed.read(node, key, log)
+        names = list(map(name_of, values))
+        for index, name in enumerate(names):
+            if name in names[:index] and isinstance(node, Items):
+                raise log.add(node.items[index].line, f"`{key}` lists {quoted(name)} twice. Keep one.")
+        return values
+
+    return Field(read, listed.schema)
+
+
+def _folder(typed: str, files: Files) -> str:
+    """A folder's path as it is spelled on disk."""
+    path = ""
+    for part in typed.strip().replace("\\", "/").strip("/").split("/"):
+        inside = Listing(files.root, path).folders
+        if id_key(part) not in inside:
+            choices = [folder for same in inside.values() for folder in same]
+            if not choices:
+                raise Refusal(f"{quoted(typed)} is not a folder of the beams folder. Remove it from the list.")
+            raise Refusal(not_one_of(typed, "a folder of the beams folder", choices))
+        path = inside[id_key(part)][0]
+    return path
+
+
+def _page(named: NamedFiles) -> Field:
+    def build(given: dict[str, Any], node: Node) -> OwnPage:
+        if not given.get("file"):
+            raise Refusal("A page needs its `file`, like `{file: plan.pdf, title: Key plan}`.")
+        return own_page(given["file"], given.get("title", ""), node.line, named)
+
+    def read_name(node: Node, key: str, log: Log) -> Any:
+        return fields.scalar(lambda name: build({"file": name.strip()}, node), "notes.md").read(node, key, log)
+
+    name = fields.scalar(str.strip, "plan.pdf")
+    return fields.either(Field(read_name, name.schema), fields.group({"file": name, "title": fields.text()}, build))
+
+
+def _revision(given: dict[str, Any], _: Pairs) -> Revision:
+    if not given.get("revision"):
+        raise Refusal("Each of `revisions` needs its `revision`, like `{revision: B, date: 2026-03-04}`.")
+    return Revision(**given)
+
+
+def _day(text: str) -> tuple[int, ...] | None:
+    """The year, month and day of a date that is written as 2026-03-04 or 3/4/2026."""
+    found = re.fullmatch(r"(?P<y>\d{4})-(?P<m>\d\d?)-(?P<d>\d\d?)", text)
+    found = found or re.fullmatch(r"(?P<m>\d\d?)/(?P<d>\d\d?)/(?P<y>\d{4})", text)
+    return tuple(map(int, found.group("y", "m", "d"))) if found else None
+
+
+def _oldest_first(revisions: Field) -> Field:
+    """The last revision goes into every title block, so a list in the other order would print the wrong one."""
+
+    def read(node: Node, key: str, log: Log) -> Any:
+        rows = revisions.read(node, key, log)
+        days = [day for row in rows if (day := _day(row.date))]
+        if days and days[-1] < days[0]:
+            raise log.add(node.line, "The last of `revisions` is dated before the first. List the oldest first.")
+        return rows
+
+    return Field(read, revisions.schema)
+
+
+def _labeled(node: Node, key: str, log: Log) -> list[tuple[Scalar, Node]]:
+    """A group whose keys are the user's own words."""
+    if not isinstance(node, Pairs):
+        raise log.add(node.line, f"`{key}` takes `name: text` pairs, like `Wind: 110 mph, exposure B`.")
+    names = [name.text for name, _ in node.pairs]
+    for index, (name, value) in enumerate(node.pairs):
+        if name.text in names[:index]:
+            raise log.add(name.line, f"{quoted(name.text)} is repeated in `{key}`. Keep one.")
+        if isinstance(value, Scalar) and not value.text.strip():
+            fix = "Put text that starts with `#`, or that has a comma inside brackets, in quotes."
+            raise log.add(name.line, f"{quoted(name.text)} in `{key}` has no text. {fix}")
+    return node.pairs
+
+
+def _criteria(node: Node, key: str, log: Log) -> tuple[Criterion, ...]:
+    text = fields.text(longest=2000)
+
+    def parts(name: str, value: Node) -> list[tuple[str, str]]:
+        if isinstance(value, Pairs):
+            return [(label.text, text.read(part, label.text, log)) for label, part in _labeled(value, name, log)]
+        if isinstance(value, Items):
+            return [("", line) for line in fields.listed(text, _MOST_ENTRIES).read(value, name, log)]
+        return [("", text.read(value, name, log))]
+
+    return tuple(Criterion(name.text, tuple(parts(name.text, value))) for name, value in _labeled(node, key, log))

@@ -1,0 +1,1 @@
+"""The fields for spans, spacings, slopes and positions."""

@@ -1,0 +1,82 @@
+"""The figures of a load by type, as an entry of `loads` or a named load gives them."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from beambook.inputs import fields, measures
+from beambook.inputs.problems import Refusal
+from beambook.inputs.quantities.units import Measure
+from beambook.inputs.quantities.worked import with_result
+from beambook.standards.asce7.load_types import LoadType
+
+
+class Figure(NamedTuple):
+    """In pounds and inches. `typed` is the text as typed, with its result if it is arithmetic."""
+
+    value: float
+    kind: Measure | None
+    typed: str
+
+
+Figures = tuple[tuple[LoadType, tuple[Figure, ...]], ...]
+"""Each type with one figure, or two for a load that varies. Wind up is positive here."""
+
+
+def _figure(typed: str) -> Figure:
+    value, kind = measures.read_load(typed)
+    return Figure(value, kind, with_result(typed, value))
+
+
+FIGURE = fields.scalar(_figure, "40 plf", "15 psf", "800 lb", "8 psf * 8 ft")
+_AMOUNT = fields.either(FIGURE, fields.listed(FIGURE, 2))
+_ALIASES = {
+    LoadType.DEAD: ("D", "DL"),
+    LoadType.LIVE: ("L", "LL"),
+    LoadType.ROOF_LIVE: ("Lr", "RLL"),
+    LoadType.SNOW: ("S", "SL"),
+}
+TYPE_FIELDS = {
+    **{
+        str(kind): _AMOUNT.described(f"Unfactored {kind.words} load; two values vary linearly.").also(
+            *_ALIASES.get(kind, ())
+        )
+        for kind in LoadType
+    },
+    "wind": _AMOUNT.described("Wind load at strength level. A negative one acts upward."),
+}
+
+
+def figures_in(given: Mapping[str, Any]) -> Figures:
+    """The figures among the values that `TYPE_FIELDS` have read."""
+    found = {key: (v,) if isinstance(v, Figure) else v for key, v in given.items() if key in TYPE_FIELDS}
+    for key, pair in found.items():
+        if not pair or (len(pair) == 2 and any(figure.kind is Measure.FORCE for figure in pair)):
+            raise Refusal(f"`{key}` takes one load, or for a load that varies, two in plf or psf.", key)
+    if min((figure.value for figure in found.get(LoadType.WIND_UP, ())), default=0) < 0:
+        raise Refusal("Write `wind_up` as a positive number: it always acts upward.", LoadType.WIND_UP)
+    if wind := found.pop("wind", None):
+        kind, pair = _wind(wind)
+        if kind in found:
+            raise Refusal(f"`wind` and `{kind}` both give the {kind.words} load. Keep one.", "wind")
+        found[kind] = pair
+    kinds = {figure.kind for pair in found.values() for figure in pair}
+    if Measure.FORCE in kinds and len(kinds) > 1:
+        raise Refusal("This entry mixes a point load with a distributed one. Give each its own entry.")
+    return tuple((kind, found[kind]) for kind in LoadType if kind in found)
+
+
+def _wind(pair: tuple[Figure, ...]) -> tuple[LoadType, tuple[Figure, ...]]:
+    values = [figure.value for figure in pair]
+    if min(values) >= 0:
+        return LoadType.WIND_DOWN, pair
+    if max(values) > 0:
+        fix = "Give `wind_down` and `wind_up` for two cases, or an entry for each part of the length."
+        raise Refusal(
+            f"`wind` has one figure down and one up, which may be two cases or one that varies. {fix}", "wind"
+        )
+    return LoadType.WIND_UP, tuple(f._replace(value=abs(f.value), typed=_upward(f.typed)) for f in pair)
+
+
+def _upward(typed: str) -> str:
+    """A negative wind's text, to follow the words `wind up`."""
+    return f"({typed})" if "=" in typed else typed.lstrip("-−–—‐‑‒ ")

@@ -1,0 +1,188 @@
+"""An entry of `loads`, as it is typed. `placing.py` makes it a load on one member."""
+
+import re
+from collections.abc import Mapping
+from functools import partial
+from typing import Any, NamedTuple
+
+from beambook.inputs import fields, measures
+from beambook.inputs.fields import Entry, Field, Invalid, Log
+from beambook.inputs.geometry.pitch import PITCH, Pitch
+from beambook.inputs.geometry.positions import POSITION, Position
+from beambook.inputs.geometry.spacing import CARRIED_SPACING
+from beambook.inputs.problems import Refusal, plain, quoted
+from beambook.inputs.quantities.units import FOOT
+from beambook.inputs.tree import Items, Node, Pairs, Scalar
+from beambook.loads.figures import TYPE_FIELDS, Figures, figures_in
+from beambook.loads.model import MIDDLE, RIGHT, ReactionLink
+from beambook.standards.asce7.load_types import LoadType
+
+MAX_LOADS = 500
+_MOST_SUPPORTS = 13
+_TYPE_AFTER_A_FIGURE = re.compile(r"(?i) (DL?|LL?|SL?|Lr|RLL|dead|roof live|live|snow|wind)(?: ?\+ ?|, |$)")
+
+
+class Draft(NamedTuple):
+    """An entry before its member is known. `name` is that of a named load, whose figures it takes.
+
+    `widths` has one width, or two for one that varies. `entries` say where and how each key was typed.
+    """
+
+    line: int
+    entries: dict[str, Entry]
+    label: str
+    figures: Figures
+    name: str
+    link: ReactionLink | None
+    widths: tuple[float, ...]
+    area: float | None
+    pitch: Pitch | None
+    at: Position | None
+    start: Position | None
+    end: Position | None
+
+    def line_of(self, key: str) -> int:
+        return self.entries[key].line if key in self.entries else self.line
+
+
+def _member_id(typed: str) -> str:
+    name = re.sub(r"(?i)\.ya?ml$", "", typed.strip().replace("\\", "/"))
+    if len(name) > 500 or {"", ".", ".."} & set(name.split("/")) or re.match(r"\w:/", name):
+        fix = "Give its mark, or its path inside the beams folder, like `roof/ridge`."
+        raise Refusal(f"{quoted(typed)} is not a member's id. {fix}")
+    return name
+
+
+def _support(typed: str) -> int:
+    word = re.sub(r"^(?:support|r(?=\d))", "", plain(typed))
+    if word in ("left", "l", "right", "r"):
+        return 1 if word[0] == "l" else RIGHT
+    if word in ("middle", "mid", "center", "interior"):
+        return MIDDLE
+    if not re.search(r"\d", word):
+        raise Refusal(f"{quoted(typed)} is not a support. Write `left`, `right`, or its number from 1 at the left.")
+    return measures.read_count(word if word.isdigit() and word != plain(typed) else typed, _MOST_SUPPORTS)
+
+
+def _widths(typed: str) -> tuple[float, ...]:
+    """One width, or the two of `0 to 8 ft`."""
+    parts = re.split(r"(?i)\s+to\s+", typed, maxsplit=1)
+    if len(parts) == 1:
+        return (measures.read_length(typed, FOOT),)
+    if re.fullmatch(r"[\d.]*[1-9][\d.]*", parts[0]) and re.search(r"(?i)\d ?(\"|in|[mc]?m)", parts[1]):
+        raise Refusal(f"In {quoted(typed)} the first figure may be in feet or in the unit of the second. Add its unit.")
+    return tuple(measures.read_length(part, FOOT, zero=True) for part in parts)
+
+
+_WIDTHS = fields.either(
+    fields.scalar(_widths, "6 ft", "14/2 + 2"), fields.listed(measures.length(FOOT, "6 ft", zero=True), 2)
+)
+_FIELDS = {
+    **TYPE_FIELDS,
+    "load": fields.text("roof").described("The name of a load in `_project.yaml`."),
+    "label": fields.text().described("What the load is."),
+    "width": _WIDTHS.described("Tributary width of an area load, or a wall's height. Two values vary linearly.").also(
+        "trib", "tributary", "height", "ht", "tw", "trib_width", "tributary_width"
+    ),
+    "area": measures.AREA.described("Tributary area, which makes an area load a point load.").also("trib_area"),
+    "pitch": PITCH.described("The slope of the roof that the dead load lies on. 0 means already on plan."),
+    "at": POSITION.described("Position of a point load, from the left."),
+    "from": POSITION.described("Where a line load starts."),
+    "to": POSITION.described("Where a line load stops."),
+    "reaction": fields.scalar(_member_id, "RB2", "roof/ridge", is_text=True).described(
+        "A member that this one carries: its id, its mark, or its name in this folder."
+    ),
+    "support": fields.scalar(_support, "left", "right", "2").described(
+        "Which support of that beam: `left`, `right`, or counted from 1 at the left."
+    ),
+    "spacing": CARRIED_SPACING.described("Spacing of a row of such members. By default, their own."),
+}
+
+
+def _is_a_name(node: Node) -> bool:
+    return isinstance(node, Scalar) and node.text[:1].isalpha() and ":" not in node.text
+
+
+def _in_words(node: Node) -> Pairs | None:
+    """The keys that `10 psf DL + 40 psf LL` stands for."""
+    if not isinstance(node, Scalar) or node.swallows_an_entry or fields.cut_grade(node):
+        return None
+    *parts, rest = _TYPE_AFTER_A_FIGURE.split(node.text)
+    if rest or not parts or not node.text[0].isdigit():
+        return None
+    keys, figures = ([Scalar(node.line, part) for part in parts[start::2]] for start in (1, 0))
+    return Pairs(node.line, list(zip(keys, figures, strict=True)))
+
+
+def _read(keys: Mapping[str, Field], node: Node, key: str, log: Log) -> Draft:
+    if _is_a_name(node):
+        node = Pairs(node.line, [(Scalar(node.line, "load"), node)])
+    node = _in_words(node) or node
+    before = len(log.problems)
+    entries = fields.entries(keys, node, f"`{key}`", log)
+    if len(log.problems) > before:
+        raise Invalid
+    try:
+        return _draft(entries, node.line)
+    except Refusal as refusal:
+        raise log.add(entries[refusal.key].line if refusal.key in entries else node.line, str(refusal)) from None
+
+
+def _draft(entries: dict[str, Entry], line: int) -> Draft:
+    given = {key: entry.value for key, entry in entries.items()}
+    figures = figures_in(given)
+    if "load" in given and not given["load"]:
+        raise Refusal("`load` has no name. Give one from `_project.yaml`, like `load: floor`.", "load")
+    if "load" in given and figures:
+        raise Refusal(
+            "This entry has a named `load` and figures of its own, which may add to it or replace it. "
+            "Give each its own entry.",
+            "load",
+        )
+    if "width" in given and not any(given["width"]):
+        raise Refusal(f"`{entries['width'].key}` must be more than zero.", "width")
+    if "width" in given and "area" in given:
+        raise Refusal(f"`{entries['width'].key}` and `area` both give what the load acts on. Keep one.", "area")
+    return Draft(
+        line,
+        entries,
+        label=given.get("label", ""),
+        figures=figures,
+        name=given.get("load", ""),
+        link=_link(given, has_figures=bool(figures) or "load" in given),
+        widths=given.get("width", ()),
+        area=given.get("area"),
+        pitch=given.get("pitch"),
+        at=given.get("at"),
+        start=given.get("from"),
+        end=given.get("to"),
+    )
+
+
+def _link(given: dict[str, Any], has_figures: bool) -> ReactionLink | None:
+    if "reaction" in given:
+        if has_figures:
+            raise Refusal("This entry has both a `reaction` and loads of its own. Give each its own entry.", "reaction")
+        return ReactionLink(given["reaction"], given.get("support"), given.get("spacing"))
+    for key in ("support", "spacing"):
+        if key in given:
+            raise Refusal(f"`{key}` goes only with `reaction`. For an area load, give the tributary `width`.", key)
+    if not has_figures:
+        raise Refusal(f"This entry has no load. Give a named `load`, a `reaction`, or one of: {', '.join(LoadType)}.")
+    return None
+
+
+def load_list(**more: Field) -> Field:
+    """A list of entries that take `more` keys, whose values are in each draft's `entries`."""
+    keys = _FIELDS | more
+    name = {"type": "string", "pattern": "^[A-Za-z0-9][^:]*$"}
+    entry = Field(partial(_read, keys), {"anyOf": [fields.object_schema(keys), name]})
+    listed = fields.listed(entry, MAX_LOADS, independent=True)
+
+    def read(node: Node, key: str, log: Log) -> Any:
+        return listed.read(Items(node.line, [node]) if _is_a_name(node) or _in_words(node) else node, key, log)
+
+    return Field(read, listed.schema | name | {"type": ["array", "string"]})
+
+
+LOADS = load_list()

@@ -1,0 +1,1 @@
+"""Steel shapes as beams."""

@@ -1,0 +1,1 @@
+"""The analysis of a beam of one section, and its checks."""

@@ -1,0 +1,105 @@
+"""From a beam's loads to the cases that patterns switch."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from beambook.loads.model import Amount, Load
+from beambook.members.beam.model import Beam
+from beambook.standards.asce7.load_types import LoadType
+from beambook.statics.structure import Case, Line, Point, Region, regions_of
+
+
+class Loading(NamedTuple):
+    """For each case, `sources` has its place (a span, an overhang or a support) and its linked load's number, or 0."""
+
+    regions: tuple[Region, ...]
+    cases: tuple[Case, ...]
+    sources: tuple[tuple[str, int], ...]
+    present: frozenset[LoadType]
+
+    def describe(self, pattern: Sequence[float], kinds: Sequence[LoadType]) -> str:
+        """A pattern in words, such as "live on span 1, span 3 only". Empty if every load acts in full."""
+        parts = []
+        for kind in kinds:
+            by_place: dict[str, dict[int, bool]] = {}
+            for case, multiple, (place, number) in zip(self.cases, pattern, self.sources, strict=True):
+                if case.group == kind and case.low != case.high:
+                    by_place.setdefault(place, {})[number] = multiple == case.high
+            if all(all(high.values()) for high in by_place.values()):
+                continue
+            places = ", ".join(_partly(place, high) for place, high in by_place.items() if any(high.values()))
+            if kind is LoadType.SNOW:
+                parts.append(f"full snow on {places}, half elsewhere" if places else "half snow")
+            else:
+                parts.append(f"{kind.words} on {places} only" if places else f"least {kind.words}")
+        return "; ".join(parts)
+
+
+def _partly(place: str, high: dict[int, bool]) -> str:
+    low = [f"load {number}" if number else "unlinked loads" for number, is_high in high.items() if not is_high]
+    return f"{place} [{' and '.join(low)} least]" if low else place
+
+
+def region_name(region: Region) -> str:
+    if region.left is None:
+        return "left overhang"
+    return "right overhang" if region.right is None else f"span {region.left + 1}"
+
+
+def is_uniform(load: Load, beam: Beam) -> bool:
+    return (load.start, load.end) == (0, beam.length) and all(amount.first == amount.last for amount in load.amounts)
+
+
+def is_central(load: Load, beam: Beam) -> bool:
+    return load.is_point and abs(load.start - beam.length / 2) < 0.01
+
+
+def _least_share(kind: LoadType, beam: Beam) -> float:
+    """The least part of a load that a pattern leaves on a span."""
+    if kind in (LoadType.LIVE, LoadType.ROOF_LIVE):
+        return 0.0
+    if kind is LoadType.DEAD or beam.is_simple:
+        return 1.0
+    return 0.5 if kind is LoadType.SNOW else 0.0
+
+
+def loading_of(beam: Beam, self_weight: float) -> Loading:
+    """`self_weight` is in lb/in."""
+    regions = regions_of(beam.supports, beam.length)
+    weight = Load((Amount(LoadType.DEAD, self_weight, self_weight),), 0.0, beam.length)
+    groups: dict[tuple[LoadType, int, tuple[str, int], float, float], tuple[list[Point], list[Line]]] = {}
+    for number, load in enumerate((weight, *beam.loads)):
+        for amount in load.amounts:
+            if not (amount.first or amount.last or amount.least):
+                continue
+            low, high = _least_share(amount.type, beam), 1.0
+            if amount.least is not None:  # a linked reaction: a unit load, anywhere in its own range
+                low, high = min(amount.least, low * amount.least), max(amount.first, low * amount.first)
+                amount = Amount(amount.type, 1.0, 1.0)
+            for index, place, points, lines in _parts(beam, regions, load, amount):
+                source = (place, number if load.link else 0)
+                group = groups.setdefault((amount.type, index, source, low, high), ([], []))
+                group[0].extend(points)
+                group[1].extend(lines)
+    cases = tuple(Case(kind, i, tuple(p), tuple(w), low, high) for (kind, i, _, low, high), (p, w) in groups.items())
+    return Loading(regions, cases, tuple(key[2] for key in groups), frozenset(key[0] for key in groups))
+
+
+def _parts(
+    beam: Beam, regions: tuple[Region, ...], load: Load, amount: Amount
+) -> Iterator[tuple[int, str, list[Point], list[Line]]]:
+    """The load, cut at the supports."""
+    if load.is_point:
+        index = next(i for i, region in enumerate(regions) if load.start <= region.end)
+        on_support = load.start in beam.supports
+        source = f"support {beam.supports.index(load.start) + 1}" if on_support else region_name(regions[index])
+        yield index, source, [Point(load.start, amount.first)], []
+        return
+    whole = Line(load.start, load.end, amount.first, amount.last)
+    left, right = beam.outer_bearings
+    for index, region in enumerate(regions):
+        if line := whole.within(region.start, region.end):
+            # Load that reaches an end support carries on over the outer half of the bearing, into the reaction.
+            points = [Point(0.0, line.first * left)] if left and line.start == 0 else []
+            points += [Point(beam.length, line.last * right)] if right and line.end == beam.length else []
+            yield index, region_name(region), points, [line]

@@ -1,0 +1,143 @@
+"""Every check of a beam of one section."""
+
+from collections.abc import Callable, Iterable
+from functools import cached_property, partial
+from operator import attrgetter
+
+from beambook.loads.reactions import Range, Support
+from beambook.materials.demands import AUTO, BeamFinding, Edge, Force, Moment
+from beambook.materials.section import Size
+from beambook.members.beam.checks.bearing import plate, point_loads, reactions
+from beambook.members.beam.checks.bending import bending, moments, slenderness
+from beambook.members.beam.checks.bracing import lacking, widest_bracing
+from beambook.members.beam.checks.cuts import CUT_CHECKS, cut_findings
+from beambook.members.beam.checks.deflection import live_deflection, total_deflection
+from beambook.members.beam.checks.loaded import LoadedBeam
+from beambook.members.beam.checks.shear import shear
+from beambook.members.beam.model import Beam
+from beambook.sheets.design import PROPORTIONS, SLENDERNESS, governing_of
+from beambook.standards.asce7.load_types import LoadType
+
+BENDING, SHEAR, BEARING, PLATE = "bending", "shear", "bearing", "plate"
+DEFLECTION_LIVE, DEFLECTION_TOTAL = "deflection_live", "deflection_total"
+
+
+def worst(findings: Iterable[BeamFinding]) -> BeamFinding:
+    """Of findings that differ by rounding alone, the first; but a failing one before any that passes."""
+    findings = list(findings)
+    most = max([finding.check for finding in findings], key=attrgetter("value"))
+    return next(f for f in findings if f.check.value >= most.value * (1 - 1e-10) and f.check.ok == most.ok)
+
+
+class BeamResult:
+    """Each check runs when it is first asked for, so that a search can stop at the first that fails."""
+
+    def __init__(self, beam: Beam, size: Size, plies: int) -> None:
+        self.beam = beam
+        self.section = section = beam.material.section(size, plies, beam.carries_others)
+        self.loaded = loaded = LoadedBeam(beam, section)
+        self._findings: dict[str, list[BeamFinding]] = {}
+        self._checks: dict[str, Callable[[BeamResult], list[BeamFinding]]] = {
+            BENDING: lambda result: bending(loaded, result.moments),
+            SHEAR: lambda _: shear(loaded),
+            DEFLECTION_LIVE: lambda _: live_deflection(loaded),
+            DEFLECTION_TOTAL: lambda _: total_deflection(loaded),
+            **{name: partial(BeamResult._local, name=name) for name in (*section.at_supports, *section.under_loads)},
+            PLATE: lambda result: plate(beam, section, result.reactions),
+            **{name: partial(BeamResult._of_cuts, name=name) for name in CUT_CHECKS},
+            SLENDERNESS: lambda result: slenderness(loaded, result.moments),
+        }
+
+    def findings(self, name: str) -> list[BeamFinding]:
+        if name not in self._findings:
+            self._findings[name] = self._checks[name](self)
+        return self._findings[name]
+
+    def _local(self, name: str) -> list[BeamFinding]:
+        found: list[BeamFinding | None] = []
+        if check := self.section.at_supports.get(name):
+            found += map(check, self.reactions)
+        if check := self.section.under_loads.get(name):
+            found += map(check, point_loads(self.loaded, self.bracing))
+        return list(filter(None, found))
+
+    def _of_cuts(self, name: str) -> list[BeamFinding]:
+        return self._at_cuts[name]
+
+    @cached_property
+    def _at_cuts(self) -> dict[str, list[BeamFinding]]:
+        return cut_findings(self.loaded)
+
+    @cached_property
+    def moments(self) -> list[Moment]:
+        return list(moments(self.loaded, self.bracing))
+
+    @cached_property
+    def reactions(self) -> list[Force]:
+        return list(reactions(self.loaded, self.bracing))
+
+    def at_support(self, index: int) -> list[BeamFinding]:
+        """The findings that a longer bearing there may fix."""
+        names, place = (*self.section.at_supports, PLATE), f"support {index + 1}"
+        return [finding for name in names for finding in self.findings(name) if finding.place == place]
+
+    @cached_property
+    def bracing(self) -> dict[int, Edge]:
+        """How the edge that each sense of moment compresses is held, with `auto` worked out."""
+        edges = self.loaded.bracing_as_given.items()
+        return {sense: widest_bracing(self.loaded, sense) if edge == AUTO else edge for sense, edge in edges}
+
+    @cached_property
+    def bracing_lacked(self) -> dict[int, float]:
+        return lacking(self.loaded, self.bracing) if self.fails_between_braces else {}
+
+    @property
+    def fails_between_braces(self) -> bool:
+        """Whether it fails a check that more bracing might fix."""
+        under_loads_alone = self.section.under_loads.keys() - self.section.at_supports.keys()
+        return any(map(self.fails, (BENDING, SLENDERNESS, *under_loads_alone)))
+
+    def within(self, ratio: float) -> bool:
+        """A limit on proportions measures no load, so it needs no margin."""
+        limits = dict.fromkeys(self._checks, ratio) | dict.fromkeys(PROPORTIONS, 1.0)
+        return all(finding.ratio <= limit for name, limit in limits.items() for finding in self.findings(name))
+
+    def fails(self, name: str) -> bool:
+        """Whether one check is over the ratio that the beam's search allows."""
+        most = 1.0 if name in PROPORTIONS else self.beam.auto.max_ratio
+        return any(finding.ratio > most for finding in self.findings(name))
+
+    @cached_property
+    def ok(self) -> bool:
+        return all(finding.check.ok for finding in self.checks.values())
+
+    @cached_property
+    def checks(self) -> dict[str, BeamFinding]:
+        """The governing finding of each check that applies."""
+        return {name: worst(findings) for name in self._checks if (findings := self.findings(name))}
+
+    @property
+    def governing(self) -> str:
+        return governing_of(self.checks)
+
+    @property
+    def ratio(self) -> float:
+        return self.checks[self.governing].ratio
+
+    @cached_property
+    def supports(self) -> list[Support]:
+        loaded = self.loaded
+
+        def clean(force: float) -> float:
+            return force if abs(force) > loaded.noise else 0.0
+
+        return [
+            Support(
+                clean(min(spread.extreme(combination.factors, -1) for combination in loaded.combinations)),
+                clean(max(spread.extreme(combination.factors, 1) for combination in loaded.combinations)),
+                {kind: Range(*map(clean, spread.by_group[kind])) for kind in LoadType if kind in spread.by_group},
+                (self.section.width.value, seat.length),
+                bool(seat.hanger),
+            )
+            for spread, seat in zip(loaded.forces.reactions, self.beam.seats, strict=True)
+        ]

@@ -1,0 +1,1 @@
+"""The changes that may make a failing beam pass."""

@@ -1,0 +1,1 @@
+"""From a beam's keys to the beam."""

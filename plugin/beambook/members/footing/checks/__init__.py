@@ -1,0 +1,1 @@
+"""The loads on a pad of one size, and its checks."""

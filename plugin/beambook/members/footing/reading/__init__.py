@@ -1,0 +1,1 @@
+"""From a footing's keys to the footing."""

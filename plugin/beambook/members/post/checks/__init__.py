@@ -1,0 +1,1 @@
+"""The forces in a post of one section, and its checks."""

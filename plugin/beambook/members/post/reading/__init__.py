@@ -1,0 +1,1 @@
+"""From a post's keys to the post."""

@@ -1,0 +1,87 @@
+"""What every kind of member has, as its file and its defaults describe it."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, ClassVar
+
+from beambook.inputs.fields import choice, text
+from beambook.inputs.keys import Keys
+from beambook.loads.model import Load
+from beambook.standards.asce7.load_types import LoadType, SnowLevel
+from beambook.standards.editions import Code
+
+_OTHER_CODE_NAMES = {
+    **{code.nds[4:]: Code(code.nds) for code in Code},
+    **{" ".join(reversed(code.split())): code for code in Code},
+}
+LIKE_A_MARK = re.compile(r"[A-Za-z]{1,4}-?\d{1,3}[A-Za-z]?")
+MEMBER_KEYS = {
+    "title": text().described("The member's name. By default, the file's."),
+    "mark": text("B1", longest=60).described("The label on the plans. By default, a file's name such as RB1."),
+    "notes": text(lines=True).described("Plain text for the report."),
+    "report": choice({"full": "full", "brief": "brief"}).described("Its sheets in the PDF. By default, full."),
+    "code": choice({str(code): code for code in Code}, _OTHER_CODE_NAMES).described(
+        "The building code, or the edition of the NDS."
+    ),
+    "snow_level": choice({str(level): level for level in SnowLevel}).described(
+        "The level of the snow that is typed here. Strength-level snow takes 0.7. By default, that of the edition."
+    ),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Member:
+    """The book fills in the amounts of each linked load in `loads`, and adds to `warnings`.
+
+    `load_duration` has the factors that the file changes. It is None for a material that takes no such factor.
+    With a `spacing`, the member is one of a row. `confirmed` names the catalog's rows that the engineer has checked.
+    """
+
+    kind: ClassVar[str]
+    id: str
+    title: str
+    keys: Keys = field(compare=False, repr=False)
+    mark: str = ""
+    notes: str = ""
+    report: str = "full"
+    spacing: float | None = None
+    treated: bool = False
+    confirmed: tuple[str, ...] = ()
+    loads: tuple[Load, ...] = ()
+    code: Code = Code.NDS_2018
+    snow_level: SnowLevel | None = None
+    load_duration: tuple[tuple[LoadType, float], ...] | None = None
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> str:
+        is_titled = self.mark.casefold() != self.title.casefold()
+        return " · ".join(filter(None, (self.mark, self.title if is_titled else "")))
+
+    @property
+    def snow(self) -> SnowLevel:
+        """The level of its snow: as given, or else that of its edition."""
+        return self.snow_level or (SnowLevel.STRENGTH if self.code.has_strength_level_snow else SnowLevel.SERVICE)
+
+
+def common_fields(member_id: str, keys: Keys) -> dict[str, Any]:
+    """The fields of `Member` that every kind reads in the same way."""
+    file_name = member_id.rpartition("/")[2]
+    name = file_name.replace("-", " ").replace("_", " ").strip() or member_id
+    return {
+        "id": member_id,
+        "title": keys.given.get("title") or name[0].upper() + name[1:],
+        "mark": file_name if file_name.isupper() and LIKE_A_MARK.fullmatch(file_name) else "",
+        "keys": keys,
+        "load_duration": keys.given.get("load_duration", ()) if "load_duration" in keys.known else None,
+        **keys.picked("mark", "notes", "report", "spacing", "treated", "code", "snow_level"),
+    }
+
+
+def keys_in_text(member: Member) -> Iterator[str]:
+    """A warning for each text that seems to have swallowed a key."""
+    pattern = rf"\b({'|'.join(member.keys.known)}):|\b({'|'.join(LoadType)}): ?[-\[.\d]"
+    for words in (member.title, member.mark, member.notes, *(load.label for load in member.loads)):
+        if ":" in words and (key := re.search(pattern, words)):
+            yield f"`{key[1] or key[2]}:` stands inside a text, so it is not read. Check the quotes, commas and indent."

@@ -1,0 +1,1 @@
+"""Keys and warnings that several kinds of member share."""
