@@ -58,7 +58,7 @@ def test_each_effect_takes_the_worse_end_of_a_patterned_reaction(tmp_path):
 
 def test_the_dead_load_of_a_house_of_beams_all_reaches_the_ground():
     """A row of members, or a post that is carried twice, stands for that many copies of its beam."""
-    (book,) = read_books([REPOSITORY / "tests/release/jobs/house"])
+    (book,) = read_books([REPOSITORY / "tests/release/0341e7a/jobs/house"])
     designs = {design.result.beam.id: design.result for design in book.designs}
     assert len(designs) == len(book.entries)
 

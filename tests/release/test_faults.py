@@ -1,4 +1,4 @@
-"""Small jobs that release 0.1.0 got wrong. The right figures are model-checked by a separate script."""
+"""Small jobs that the first release got wrong. The right figures are model-checked by a separate script."""
 
 import shutil
 from pathlib import Path
@@ -12,7 +12,7 @@ from tests.support.beams import by_id, write
 from tests.support.cures import applied, lines_of
 from tests.support.documents import book_of, facts, pages_of, sentences
 
-JOBS = Path(__file__).parent / "jobs"
+JOBS = Path(__file__).parent / "0341e7a" / "jobs"
 
 
 def keys_of(name):

@@ -1,105 +1,59 @@
-"""Release 0.1.0 read the files in `jobs/` and gave the JSON in `results/`. Neither is ever made again."""
-
-import json
-import math
-import shutil
-from functools import cache
-from pathlib import Path
+"""Every file that a release read is still read, and gives the same JSON and CSV unless it is corrected."""
 
 import pytest
-import yaml
 
-import beambook
-from tests.release.corrections import CORRECTIONS, OVERHANGS, WIND
+from tests.release.corrected import CORRECTIONS, uncorrected
+from tests.release.frozen import FROZEN, MEMBERS, REFUSED, changes, differences, job_of, members_today, today
 from tests.support.beams import REPOSITORY
 
-HERE = Path(__file__).parent
-FROZEN = {path.stem: json.loads(path.read_text("utf-8")) for path in sorted((HERE / "results").glob("*.json"))}
-BEAMS = {f"{job}/{beam['id']}": beam for job, result in FROZEN.items() for beam in result["beams"]}
+SLOW_JOBS = ("76657bf/slow-member",)
+JOBS = [pytest.param(job, marks=[pytest.mark.slow] * (job in SLOW_JOBS)) for job in FROZEN]
 
 
-@cache
-def today(job):
-    return beambook.check(HERE / "jobs" / job)
+def members_of(job):
+    return [member for member in MEMBERS if job_of(member) == job]
 
 
-def differences(old, new, path=""):
-    """The paths at which `new` lacks or changes what `old` has. The wording of warnings is not promised."""
-    if path == "warnings":
-        return [] if all(isinstance(warning, str) for warning in new) else [path]
-    if isinstance(old, dict):
-        pairs = [(f"{path}.{key}".lstrip("."), value, new.get(key)) for key, value in old.items()]
-    elif isinstance(old, list) and len(old) == len(new):
-        pairs = [(f"{path}.{index}", *pair) for index, pair in enumerate(zip(old, new, strict=True))]
-    elif isinstance(old, float) and isinstance(new, int | float):
-        return [] if math.isclose(old, new, rel_tol=1e-9, abs_tol=1e-7) else [path]
-    else:
-        return [] if old == new else [path]
-    return [
-        found
-        for where, before, after in pairs
-        for found in ([f"missing {where}"] if after is None else differences(before, after, where))
-    ]
+def check_still_read(job):
+    """A job gets a new error only where a correction takes a verdict away."""
+    (old, old_schedule), (new, new_schedule) = FROZEN[job], today(job)
+    assert (new.keys() >= old.keys(), new["format"]) == (True, 1)
+    assert new_schedule.startswith(old_schedule.splitlines()[0])
+    kept = [member for member in members_of(job) if REFUSED not in changes(member)]
+    assert [member for member in members_today(job) if member in MEMBERS] == kept
+    if kept == members_of(job):
+        assert {error["file"] for error in new["errors"]} <= {error["file"] for error in old["errors"]}, new["errors"]
+    assert all(error.keys() >= {"file", "line", "message"} for error in new["errors"])
+    assert new["ok"] == (not new["errors"] and all(member["ok"] for member in members_today(job).values()))
 
 
-def changed(name):
-    job, _, beam_id = name.partition("/")
-    return differences(BEAMS[name], next(beam for beam in today(job)["beams"] if beam["id"] == beam_id))
-
-
-@pytest.mark.parametrize("job", FROZEN)
-def test_every_file_is_still_read(job):
-    result = today(job)
-    assert result.keys() >= FROZEN[job].keys()
-    assert (result["format"], result["errors"]) == (1, [])
-    assert [beam["id"] for beam in result["beams"]] == [beam["id"] for beam in FROZEN[job]["beams"]]
-    assert result["ok"] == all(beam["ok"] for beam in result["beams"])
-
-
-@pytest.mark.parametrize("name", BEAMS)
-def test_a_result_changes_only_where_it_is_corrected(name):
-    allowed = tuple(field for correction in CORRECTIONS if name in correction.beams for field in correction.fields)
-    assert [path for path in changed(name) if not path.startswith(allowed)] == []
-
-
-def test_no_correction_excuses_a_beam_that_it_does_not_change():
+def check_no_idle_correction(job):
     for correction in CORRECTIONS:
-        for name in correction.beams:
-            assert any(path.startswith(correction.fields) for path in changed(name)), (correction.rule, name)
+        for member in set(correction.members) & set(members_of(job)):
+            is_changed = any(path.startswith(correction.fields) for path in changes(member))
+            assert is_changed, f"{correction.rule} lists {member}, which it does not change"
 
 
-def test_each_correction_is_on_the_upgrade_page():
-    page = (REPOSITORY / "docs" / "upgrading.md").read_text("utf-8")
-    assert [correction.rule for correction in CORRECTIONS if f"\n| {correction.rule} |" not in page] == []
+@pytest.mark.parametrize("job", JOBS)
+def test_a_job_is_still_read_and_changes_only_where_it_is_corrected(job):
+    """One test for each job, so that parallel workers do not each check the job again."""
+    found = {member: changed for member in members_of(job) if (changed := uncorrected(member))}
+    assert not found, f"If these are corrections, start from `python -m tests.release.corrected {job}`."
+    check_still_read(job)
+    check_no_idle_correction(job)
 
 
-def strict(keys):
-    limits = keys.get("deflection", {})
-    return {"deflection": limits | {"overhang": "strict"}}
+@pytest.mark.parametrize("correction", CORRECTIONS, ids=lambda correction: correction.rule)
+def test_a_correction_has_a_reason_and_a_row_on_the_upgrade_page(correction):
+    assert correction.reason
+    assert (correction.members and all(correction.fields) and correction.fields) or correction.anchors
+    assert [member for member in correction.members if member not in MEMBERS] == []
+    assert f"\n| {correction.rule} |" in (REPOSITORY / "docs" / "upgrading.md").read_text("utf-8")
 
 
-OLD_RULES = {
-    **{name: strict for name in OVERHANGS.beams if name not in WIND.beams and not name.startswith("house")},
-    "repetitive/floor/girder": lambda _: {"repetitive": True},
-    "depth-exponent/lvl": lambda keys: {"values": keys["values"] | {"depth_exponent": 0.143}},
-    "deep-single-ply/auto": lambda _: {"size": "1.75x22", "auto": None},
-}
-
-
-@pytest.mark.parametrize("name", OLD_RULES)
-def test_the_key_on_the_upgrade_page_gives_the_old_result(tmp_path, name):
-    job = name.partition("/")[0]
-    shutil.copytree(HERE / "jobs" / job, tmp_path / "beams")
-    file = tmp_path / "beams" / f"{BEAMS[name]['id']}.yaml"
-    keys = yaml.safe_load(file.read_text("utf-8"))
-    keys = {key: value for key, value in (keys | OLD_RULES[name](keys)).items() if value is not None}
-    file.write_text(yaml.safe_dump(keys), "utf-8")
-    assert differences(BEAMS[name], beambook.check_beam(file)) == []
-
-
-@pytest.mark.parametrize("name", WIND.beams)
-def test_wind_patterns_only_widen_a_reaction(name):
-    job, _, beam_id = name.partition("/")
-    now = next(beam for beam in today(job)["beams"] if beam["id"] == beam_id)
-    for old, new in zip(BEAMS[name]["supports"], now["supports"], strict=True):
-        assert new["min"] - 1e-6 <= old["min"] <= old["max"] <= new["max"] + 1e-6
+def test_the_comparison_sees_a_changed_or_lost_field_but_not_a_new_one_or_new_wording():
+    old = {"ok": True, "cures": [], "checks": {"shear": 0.5, "plate": 0.7}, "values": {"bars": None}, "spans": [1.0]}
+    new = old | {"cures": ["Reworded."], "fixes": [], "checks": old["checks"] | {"web": 0.1}}
+    assert differences(old, new) == {}
+    new = old | {"ok": False, "checks": {"shear": 0.500001}, "values": {}, "spans": [1.0, 2.0]}
+    assert list(differences(old, new)) == ["ok", "checks.shear", "missing checks.plate", "missing values.bars", "spans"]

@@ -1,0 +1,5 @@
+species: Southern Pine
+exposure: wet
+treated: true
+plate: none
+incised: false

@@ -1,0 +1,1 @@
+species: Hem-Fir

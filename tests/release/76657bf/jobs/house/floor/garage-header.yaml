@@ -1,0 +1,9 @@
+title: Garage door header
+mark: F6
+size: GLB 5-1/2x15 24F-V4 DF/DF
+clear_span: 16'-3"
+bearing: 3 trimmers
+loads:
+  - {label: Floor joists, reaction: F1, support: left}
+  - {label: Studs and roof, reaction: W1}
+  - {label: Wall finishes, load: wall, height: 9 ft}

@@ -1,0 +1,2 @@
+soil: 2000 psf
+plate: none

@@ -1,0 +1,5 @@
+title: Pad under the main girder
+mark: FT1
+type: footing
+size: auto
+loads: [{reaction: P3}]

@@ -1,0 +1,6 @@
+title: Pipe posts at each end of the steel girder
+mark: P4
+type: post
+size: Pipe3STD
+height: 8 ft
+loads: [{reaction: F7, support: left}]
