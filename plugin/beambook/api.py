@@ -17,7 +17,7 @@ def check(*paths: str | os.PathLike[str]) -> dict[str, Any]:
         books = read_books(paths)
     except InputError as error:
         return result_json([], error.problems)
-    return result_json([d for book in books for d in book.designs], [p for book in books for p in book.problems])
+    return result_json(books)
 
 
 def check_beam(path: str | os.PathLike[str]) -> dict[str, Any]:
@@ -27,13 +27,13 @@ def check_beam(path: str | os.PathLike[str]) -> dict[str, Any]:
     (book,) = read_books([path])
     if book.problems:
         raise InputError(book.problems)
-    return member_json(book.designs[0])
+    return member_json(book.sheets[0])
 
 
 def check_text(text: str) -> dict[str, Any]:
     """Check a member given as YAML text. It has no defaults and carries no other. Bad input raises InputError."""
     file = "beam.yaml"
     beam = read_member("beam", read_layer(text.encode("utf-8-sig", "surrogatepass"), file))
-    if linked := [load for load in beam.loads if load.link]:
+    if linked := beam.linked_loads:
         raise InputError(Problem(file, load.line, "A `reaction` needs a beams folder. Use `check`.") for load in linked)
     return member_json(designed(beam))

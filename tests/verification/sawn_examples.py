@@ -1,7 +1,7 @@
 """Worked examples of sawn lumber from other publishers."""
 
 from beambook.calc.expression import Given, Term
-from beambook.members.beam.checks.result import worst
+from beambook.sheets.findings import worst
 from beambook.standards.asce7.load_types import LoadType
 from beambook.standards.nds import bending as stability
 from beambook.standards.nds.bending import bending_stress

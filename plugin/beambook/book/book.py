@@ -13,42 +13,58 @@ from beambook.book.reading.job import NO_JOB, Job
 from beambook.book.source.copies import Copies, shared_marks
 from beambook.book.source.folder import Folder
 from beambook.book.source.locate import Place, locate
-from beambook.book.source.names import natural_order
+from beambook.book.source.names import id_key, natural_order
+from beambook.document.blocks import listed
 from beambook.document.project import Project
-from beambook.inputs.problems import InputError, Problem, Refusal
+from beambook.inputs.problems import InputError, Problem, Refusal, quoted
 from beambook.materials.tables import one_source
-from beambook.members.kinds import KINDS
+from beambook.members.kinds import GROUPS, KIND_OF, USUAL_KIND
 from beambook.sheets.design import Design
+from beambook.sheets.kind import Group
 from beambook.sheets.member import Member
+from beambook.sheets.sheet import Sheet
 
 _LONGEST_CHAIN_SHOWN = 12
 
 
 class BookEntry(NamedTuple):
-    """A member's file. With problems it has no design, and so no verdict.
+    """A member of the book. With problems it has no sheet, and so no verdict.
 
     `blocked` are those of its problems that only tell of an error in a member that it carries.
     """
 
     id: str
     file: str
-    design: Design | None
+    sheet: Sheet | None
     problems: tuple[Problem, ...] = ()
     blocked: tuple[Problem, ...] = ()
 
     @property
+    def design(self) -> Design | None:
+        """Its sheet, if that has a verdict."""
+        return self.sheet if isinstance(self.sheet, Design) else None
+
+    @property
     def name(self) -> str:
-        return self.design.member.name if self.design else self.id
+        return self.sheet.member.name if self.sheet else self.id
 
     @property
     def verdict(self) -> str:
-        return "Invalid" if self.design is None else "OK" if self.design.ok else "NG"
+        return self.sheet.verdict if self.sheet else "Invalid"
+
+    @property
+    def group(self) -> Group:
+        return GROUPS[self.sheet.member.kind if self.sheet else USUAL_KIND.name]
+
+    def with_parts(self) -> list["BookEntry"]:
+        parts = self.sheet.parts if self.sheet else ()
+        return [self, *(BookEntry(part.member.id, self.file, part) for part in parts)]
 
 
 class Book(NamedTuple):
     """`entries` are the members that were asked for, in the order of their files.
 
-    `warnings` are about the project file. Those about a member are in its design.
+    `warnings` are about the project file. Those about a member are in its sheet.
     `names` has the name of each member that was checked, whether asked for or only carried.
     """
 
@@ -61,6 +77,10 @@ class Book(NamedTuple):
     names: Mapping[str, str] = {}
 
     @property
+    def sheets(self) -> list[Sheet]:
+        return [entry.sheet for entry in self.entries.values() if entry.sheet]
+
+    @property
     def designs(self) -> list[Design]:
         return [entry.design for entry in self.entries.values() if entry.design]
 
@@ -70,14 +90,14 @@ class Book(NamedTuple):
 
         def place(entry: BookEntry) -> str:
             folder, slash, name = entry.id.rpartition("/")
-            mark = entry.design.member.mark.replace("/", " ") if entry.design else ""
+            mark = entry.sheet.member.mark.replace("/", " ") if entry.sheet else ""
             return f"{folder}{slash}{mark or name}"
 
         return sorted(self.entries.values(), key=lambda e: (self.project.level_of(e.id), natural_order(place(e))))
 
     @property
     def ok(self) -> bool:
-        return not self.problems and all(design.ok for design in self.designs)
+        return not self.problems and all(sheet.ok for sheet in self.sheets)
 
 
 def read_book(place: Place, memo: Memo | None = None) -> Book:
@@ -98,8 +118,8 @@ def read_book(place: Place, memo: Memo | None = None) -> Book:
     problems = sorted(dict.fromkeys(problems), key=lambda problem: (natural_order(problem.file), problem.line))
     is_whole = not place.chosen or folder.root in place.chosen
     warnings = folder.unused_loads() if is_whole and not problems else ()
-    entries = {beam_id: solved[beam_id] for beam_id in ordered}
-    names = {beam_id: entry.name for beam_id, entry in solved.items()}
+    entries = {entry.id: entry for beam_id in ordered for entry in solved[beam_id].with_parts()}
+    names = {entry.id: entry.name for whole in solved.values() for entry in whole.with_parts()}
     return Book(place, project, entries, tuple(problems), folder.job, (*folder.project_file.doubts, *warnings), names)
 
 
@@ -143,7 +163,7 @@ class _Solver:
 
     def _visit(self, beam_id: str) -> tuple[Member | tuple[Problem, ...], Iterator[str]]:
         beam = self._folder.beam(beam_id)
-        links = [load.link.beam for load in beam.loads if load.link] if isinstance(beam, Member) else []
+        links = [load.link.beam for load in beam.linked_loads if load.link] if isinstance(beam, Member) else []
         return beam, filter(None, (self._names.find(typed, beam_id).id for typed in links))
 
     def _entry(self, beam_id: str, beam: Member | tuple[Problem, ...], path: Collection[str]) -> BookEntry:
@@ -154,10 +174,10 @@ class _Solver:
         blocked = []
         if beam_id in self._shared_marks:
             warnings.append(self._shared_marks[beam_id])
-        for load in beam.loads:
+        for load in beam.linked_loads:
             if load.link is None:
                 continue
-            other, remark = self._names.find(load.link.beam, beam_id)
+            other, remark, part = self._names.find(load.link.beam, beam_id)
             if other and remark:
                 warnings.append(remark)
             if other is None:
@@ -166,9 +186,13 @@ class _Solver:
                 ids = list(path)
                 loop = _chain([beam_id, *ids[ids.index(other) :]])
                 message = f"The members carry each other in a loop: {loop}. Remove one link."
-            elif solved := self._solved[other].design:
-                carried[load.link.beam] = solved
-                continue
+            elif whole := self._solved[other].sheet:
+                parts = {each.member.id.rpartition("/")[2]: each for each in whole.parts}
+                if solved := {id_key(name): each for name, each in parts.items()}.get(id_key(part)) if part else whole:
+                    carried[load.link.beam] = solved
+                    continue
+                message = f"{beam_id} → {load.link.beam}: {other} has no {quoted(part)}."
+                message += f" It has {listed(parts)}." if parts else ""
             else:
                 self._blamed.setdefault(beam_id, other)
                 ids = [beam_id, other]
@@ -187,15 +211,16 @@ class _Solver:
             return BookEntry(beam_id, file, None, error.problems)
 
 
-def designed(member: Member) -> Design:
+def designed(member: Member) -> Sheet:
     """Some faults of the input show only under load, such as a design value that a check turns out to need."""
     try:
-        design = KINDS[member.kind].design(member)
+        design = KIND_OF[member.kind].rules.design(member)
     except Refusal as refusal:
         entry = member.keys.entries.get(refusal.key)
         raise InputError(
             [entry.problem(str(refusal)) if entry else Problem(member.keys.file, 1, str(refusal))]
         ) from None
     answered = set(map(one_source, member.confirmed))
-    design.warnings = tuple(warning for warning in design.warnings if warning not in answered)
+    for sheet in (design, *design.parts):
+        sheet.warnings = tuple(warning for warning in sheet.warnings if warning not in answered)
     return design

@@ -20,6 +20,7 @@ from beambook.cli.common import (
 from beambook.inputs.problems import InputError, Problem
 from beambook.publish import terminal
 from beambook.publish.data import result_json, schedule_csv
+from beambook.sheets.design import Design
 
 _SIZES_SHOWN = 15
 
@@ -37,7 +38,7 @@ def check(paths: tuple[str, ...], form: str) -> None:
         unplaced = error.problems
     problems = [*unplaced, *(problem for book in books for problem in book.problems)]
     if form == "json":
-        click.echo(json.dumps(result_json([d for book in books for d in book.designs], problems), indent=2))
+        click.echo(json.dumps(result_json(books, unplaced), indent=2))
     else:
         if form == "csv":
             click.echo(schedule_csv(books), nl=False)
@@ -55,11 +56,12 @@ def check(paths: tuple[str, ...], form: str) -> None:
 @click.option("--all", "every", is_flag=True, help=f"List every section, and not only the lightest {_SIZES_SHOWN}.")
 def size(file: str, every: bool) -> None:
     """List the sections that pass, lightest first. Exit 1 if none does."""
-    design = one_book((file,)).designs[0]
+    design = one_book((file,)).sheets[0]
+    if not isinstance(design, Design) or (search := design.passing()) is None:
+        raise click.UsageError(f"A {design.member.kind} has no size to search for.")
     # The design's own warnings are about one section, but those of the input hold for all.
     for warning in design.member.warnings:
         click.echo(f"warning: {file}: {warning}", err=True)
-    search = design.passing()
     options = list(islice(search, None if every else _SIZES_SHOWN))
     if not options:
         click.echo(f"No standard section of {design.product} passes within the bounds.")

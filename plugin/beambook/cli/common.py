@@ -40,7 +40,7 @@ def print_warnings(book: Book) -> None:
     for file, line, message in book.warnings:
         click.echo(f"warning: {_shown(book.place.root, file)}:{line}: {message}", err=True)
     for entry in book.entries.values():
-        for warning in entry.design.warnings if entry.design else ():
+        for warning in entry.sheet.warnings if entry.sheet else ():
             click.echo(f"warning: {_shown(book.place.root, entry.file)}: {warning}", err=True)
 
 

@@ -170,3 +170,9 @@ def shortened(text: str, most: int) -> str:
 
 def capital(text: str) -> str:
     return text[:1].upper() + text[1:]
+
+
+def listed(words: Iterable[object]) -> str:
+    """Joins them as in a sentence: "a, b and c"."""
+    *most, last = map(str, words)
+    return f"{', '.join(most)} and {last}" if most else last

@@ -21,6 +21,9 @@ class Amount(NamedTuple):
     last: float
     least: float | None = None
 
+    def times(self, factor: float) -> "Amount":
+        return Amount(self.type, self.first * factor, self.last * factor, self.least and self.least * factor)
+
 
 class ReactionLink(NamedTuple):
     """Another member's support, counted from 1. With a `spacing`, a row of such members.
@@ -70,7 +73,7 @@ class Load:
     `typed` says all that was understood of the entry, to print, and `figures` the part that gives the loads by type.
     `name` is that of the named load that it takes.
     `reaction` is that of a linked support in lb, before any spacing or change in the level of snow.
-    `from_kind` is the kind of member that it comes from, and `from_row` whether that is one of a row.
+    `from_upright` says that it comes from the base of a post, and `from_row` that it comes from one of a row.
     `footprint` has the sides of the bearing or the post that a linked load comes through, and `hung` says whether
     that is a hanger.
     """
@@ -83,7 +86,7 @@ class Load:
     line: int = 1
     link: ReactionLink | None = None
     width: float | None = None
-    from_kind: str = ""
+    from_upright: bool = False
     from_row: bool = False
     reaction: tuple[Amount, ...] = ()
     name: str = ""
@@ -96,9 +99,7 @@ class Load:
         if not (self.link and self.link.across and spacing):
             return self
         by = spacing / self.link.across
-        amounts = (
-            a._replace(first=a.first * by, last=a.last * by, least=a.least and a.least * by) for a in self.amounts
-        )
+        amounts = (amount.times(by) for amount in self.amounts)
         return replace(self, amounts=tuple(amounts), link=self.link._replace(across=spacing))
 
     @property

@@ -157,8 +157,5 @@ def _slope(draft: Draft) -> Pitch | None:
 def _amount(kind: LoadType, pair: tuple[Figure, ...], widths: tuple[float, ...], factor: float) -> Amount:
     if len(set(widths)) > 1 and len({figure.value for figure in pair}) > 1:
         raise Refusal(f"Both `{kind}` and the width vary, so the load would be curved. Let one of them vary.", kind)
-    sign = -1 if kind is LoadType.WIND_UP else 1
-    first, last = (
-        sign * pair[end].value * (widths[end] if pair[end].kind is Measure.PRESSURE else 1) * factor for end in (0, -1)
-    )
-    return Amount(kind, first, last)
+    first, last = (pair[end].value * (widths[end] if pair[end].kind is Measure.PRESSURE else 1) for end in (0, -1))
+    return Amount(kind, first, last).times(kind.sign * factor)

@@ -1,7 +1,19 @@
-"""Every kind of member. The first is that of a file with no `type`."""
+"""Every kind of member, in the order of the schedule. The first is that of a file with no `type`."""
 
-from beambook.members.beam.kind import BEAM
-from beambook.members.footing.kind import FOOTING
-from beambook.members.post.kind import POST
+from importlib import import_module
 
-KINDS = {kind.name: kind for kind in (BEAM, POST, FOOTING)}
+from beambook.sheets.kind import Kind
+
+_FOLDERS = (
+    "beam",
+    "post",
+    "footing",
+)
+
+KINDS: dict[str, Kind] = {
+    kind.name: kind for kind in (import_module(f"{__package__}.{folder}.kind").KIND for folder in _FOLDERS)
+}
+USUAL_KIND = next(iter(KINDS.values()))
+GROUPS = {group.kind: group for kind in KINDS.values() for group in kind.groups}
+KIND_OF = {group.kind: kind for kind in KINDS.values() for group in kind.groups}
+"""By `Member.kind`, the kind whose file gives that member or part."""

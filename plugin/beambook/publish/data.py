@@ -9,9 +9,11 @@ from typing import Any
 from beambook.book.book import Book, BookEntry
 from beambook.calc.rounding import fixed, ratio_text
 from beambook.inputs.problems import Problem
-from beambook.members.kinds import KINDS
-from beambook.sheets.design import Design, Governing
+from beambook.members.kinds import GROUPS
+from beambook.sheets.design import Design
+from beambook.sheets.findings import Governing
 from beambook.sheets.member import Member
+from beambook.sheets.sheet import Sheet
 
 Json = dict[str, Any]
 _COLUMNS = (
@@ -38,36 +40,42 @@ def _given_mark(member: Member) -> str:
     return str(member.keys.given.get("mark", ""))
 
 
-def member_json(design: Design) -> Json:
-    member = design.member
+def member_json(sheet: Sheet) -> Json:
+    member, design = sheet.member, sheet if isinstance(sheet, Design) else None
     return {
         "id": member.id,
         "title": member.title,
         "mark": _given_mark(member),
-        "ok": design.ok,
-        "size": design.size,
-        "plies": design.plies,
-        "warnings": list(design.warnings),
-        "cures": design.fix_sentences(),
-        "requirements": [requirement.text for requirement in design.requirements],
-        "checks": {name: _check(finding) for name, finding in design.checks.items()},
-        "values": design.values(),
+        "ok": sheet.ok,
+        "size": sheet.size,
+        "plies": sheet.plies,
+        "warnings": list(sheet.warnings),
+        "cures": design.fix_sentences() if design else [],
+        "requirements": [requirement.text for requirement in sheet.requirements],
+        "checks": {name: _check(finding) for name, finding in design.checks.items()} if design else {},
+        "values": sheet.values(),
         "supports": [
             {
                 "max": support.most,
                 "min": support.least,
                 "by_type": {str(kind): {"max": r.most, "min": r.least} for kind, r in support.by_type.items()},
             }
-            for support in design.supports
+            for support in sheet.supports
         ],
     }
 
 
-def result_json(designs: Sequence[Design], problems: Sequence[Problem]) -> Json:
+def result_json(books: Sequence[Book], unplaced: Sequence[Problem] = ()) -> Json:
+    """`unplaced` are the problems that belong to no book, such as a path that does not exist."""
+    problems = [*unplaced, *(problem for book in books for problem in book.problems)]
+    lists: dict[str, list[Json]] = {group.json_list: [] for group in GROUPS.values() if group.json_list}
+    for entry in (entry for book in books for entry in book.entries.values()):
+        if entry.sheet and entry.group.json_list:
+            lists[entry.group.json_list].append(member_json(entry.sheet))
     return {
         "format": 1,
-        "ok": not problems and all(design.ok for design in designs),
-        **{f"{kind}s": [member_json(d) for d in designs if d.member.kind == kind] for kind in KINDS},
+        "ok": not problems and all(book.ok for book in books),
+        **lists,
         "errors": [problem._asdict() for problem in problems],
     }
 

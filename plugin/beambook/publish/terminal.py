@@ -10,7 +10,8 @@ import click
 
 from beambook.book.book import Book, BookEntry
 from beambook.calc.rounding import ratio_text
-from beambook.sheets.design import Option, words_of
+from beambook.sheets.design import Option
+from beambook.sheets.findings import words_of
 
 Row = Sequence[str]
 _COLORS = {"OK": "green", "NG": "red", "Invalid": "yellow"}
@@ -80,7 +81,7 @@ def _print_advice(entries: Sequence[BookEntry], noun: str) -> None:
 
 def print_verdicts(books: Sequence[Book]) -> None:
     entries = [entry for book in books for entry in book.entries.values()]
-    are_beams = all(entry.design.member.kind == "beam" for entry in entries if entry.design)
+    are_beams = all(entry.group.by_folder for entry in entries)
     noun, extent = ("Beam", "Spans") if are_beams else ("Name", "Spans or height")
     rows = [[noun, "Result", "Ratio", "Governs", extent, "Member"]]
     for entry in entries:

@@ -1,31 +1,13 @@
-"""A member that has been checked: all that the book and the reports know of it, whatever its kind."""
+"""A sheet with a verdict."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple, Protocol
+from typing import NamedTuple
 
-from beambook.calc.check import Check
-from beambook.calc.dimensions import as_drawn
-from beambook.calc.rounding import fixed
 from beambook.document.first_screen import Outcome
-from beambook.loads.reactions import Support
-from beambook.materials.section import Requirement
-from beambook.sheets.member import Member
+from beambook.sheets.findings import Governing, governing_of, words_of
+from beambook.sheets.sheet import Sheet
 from beambook.standards.asce7.combinations import Combination
-
-SLENDERNESS = "slenderness"
-PROPORTIONS = (SLENDERNESS, "notch_depth", "notch_length")
-"""The checks that measure no load."""
-
-
-class Governing(Protocol):
-    """The worst case of one check."""
-
-    @property
-    def check(self) -> Check: ...
-
-    @property
-    def combination(self) -> Combination: ...
 
 
 class Advice(NamedTuple):
@@ -62,56 +44,29 @@ class Basis(NamedTuple):
     values: tuple[tuple[str, str], ...]
 
 
-def words_of(check: str) -> str:
-    """A check's name in the JSON, as it is said."""
-    parts = check.split("_")
-    return " ".join(reversed(parts) if parts[0] == "deflection" else parts)
-
-
 def none_passes(most: float) -> str:
     """The warning of a search that has found nothing."""
     return f"No standard section within the bounds has a ratio of {most:g} or less. This is the closest."
 
 
-def governing_of(checks: Mapping[str, Governing]) -> str:
-    """A limit on proportions governs only when it fails."""
-    names = [name for name, case in checks.items() if name not in PROPORTIONS or not case.check.ok]
-    return max(names, key=lambda name: checks[name].check.value)
+class Design(Sheet, ABC):
+    """A kind sets `ok` and `checks`, which has the governing case of each check. The rest is optional.
 
-
-class Design(ABC):
-    """A member for which a search found nothing is not `ok`, even if its closest size passes.
-
-    `callout` is the whole member as it would be typed, and `size` is one of its `plies`, as a file would give it.
-    `extent` is its spans or its height in words, and `spans` are in inches.
-    `limits` are its deflection limits in words, if it has any.
+    A member for which a search found nothing is not `ok`, even if its closest size passes.
+    `product` is its material as it would be ordered, and `limits` are its deflection limits in words.
     `load` is the most that a member with no supports carries. `weight_unit` is that of its options.
     """
 
-    member: Member
-    ok: bool
-    warnings: tuple[str, ...]
     checks: Mapping[str, Governing]
-    combinations: Sequence[Combination]
-    callout: str
-    product: str
-    size: str
-    plies: int = 1
-    extent: str = ""
-    spans: tuple[float, ...] = ()
-    limits: str = ""
+    combinations: Sequence[Combination] = ()
+    product = ""
+    limits = ""
     load: float | None = None
     weight_unit = "plf"
 
     @property
-    def called_out(self) -> str:
-        """The whole member as on a plan."""
-        spacing = self.member.spacing
-        return (
-            "P.T. " * self.member.treated
-            + as_drawn(self.callout)
-            + (f" @ {fixed(spacing, 2)} in o.c." if spacing else "")
-        )
+    def verdict(self) -> str:
+        return "OK" if self.ok else "NG"
 
     @property
     def governing(self) -> str:
@@ -122,34 +77,22 @@ class Design(ABC):
         return self.checks[self.governing].check.value
 
     @property
-    @abstractmethod
-    def basis(self) -> Basis: ...
-
-    @property
-    @abstractmethod
-    def supports(self) -> Sequence[Support]:
-        """What it puts on those that carry it. A footing has none."""
-
-    @property
-    @abstractmethod
-    def requirements(self) -> Sequence[Requirement]:
-        """What its OK rests on. An NG has none."""
+    def basis(self) -> Basis | None:
+        """The design criteria list it, beside the `product`."""
+        return None
 
     @property
     @abstractmethod
     def advice(self) -> Advice | None:
         """None for an OK."""
 
-    @abstractmethod
-    def values(self) -> dict[str, Any]:
-        """Its `values` in the JSON."""
+    def stock(self) -> Stock | None:
+        """Gives its line of the take-off, which is of lengths."""
+        return None
 
-    @abstractmethod
-    def stock(self) -> Stock | None: ...
-
-    @abstractmethod
-    def passing(self) -> Iterator[Option]:
-        """The standard sizes that pass, lightest first."""
+    def passing(self) -> Iterator[Option] | None:
+        """Gives the standard sizes that pass, lightest first. It is None for a member that has no size."""
+        return None
 
     def outcome(self) -> Outcome:
         """What its page opens with."""

@@ -1,10 +1,11 @@
 """How a fix is told, for any kind of member."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from beambook.calc.rounding import ratio_text
-from beambook.sheets.design import Governing, governing_of, words_of
+from beambook.document.blocks import listed
+from beambook.sheets.findings import Governing, governing_of, words_of
 from beambook.sheets.member import Member
 
 _USUAL_SPACINGS = (16, 12)
@@ -26,18 +27,6 @@ def closer_spacings(member: Member, size: str, members: str) -> Iterator[tuple[i
             line = f"spacing: {spacing} in"
             told = f"{callout} @ {spacing} in o.c." if is_in_callout else line
             yield spacing, Change(f"set {members} at {spacing} in o.c.", told, line)
-
-
-def listed(words: Iterable[object]) -> str:
-    *most, last = map(str, words)
-    return f"{', '.join(most)} and {last}" if most else last
-
-
-def failures(checks: Mapping[str, Governing]) -> str:
-    """A sentence that names the failing checks, worst first. Empty if there is none."""
-    failing = sorted((name for name in checks if not checks[name].check.ok), key=lambda name: -checks[name].check.value)
-    told = [f"{words_of(name)} ({ratio_text(checks[name].check.value)})" for name in failing]
-    return f"It fails in {listed(told)}." if told else ""
 
 
 def fix_sentence(changes: Sequence[Change], checks: Mapping[str, Governing]) -> str:

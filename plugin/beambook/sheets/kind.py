@@ -1,6 +1,8 @@
-"""What every kind of member answers for."""
+"""What a kind of member declares, so that the book and the reports never ask which kind they have."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from beambook.document.blocks import Document
@@ -8,8 +10,8 @@ from beambook.document.project import Project
 from beambook.inputs.fields import Field
 from beambook.inputs.keys import Keys
 from beambook.materials.family import Family
-from beambook.sheets.design import Design
 from beambook.sheets.member import Member
+from beambook.sheets.sheet import Sheet
 
 
 class Carrier(NamedTuple):
@@ -29,20 +31,53 @@ class Context(NamedTuple):
     names: tuple[tuple[str, str], ...]
 
 
-class Kind(NamedTuple):
-    """`name` is the value of `type`, and `keys` are its own, beside those of all members and those of its material.
+class Group(NamedTuple):
+    """How the sheets whose `Member.kind` is `kind` are listed.
 
-    `families` are those that it may be made of. Each has the name of one in `FAMILIES`.
+    `json_list` names their list in the JSON, or is empty to leave them out. Groups with one `heading` share a table in
+    the schedule, where `extent` heads the column of each `Sheet.extent`. With `by_folder` each folder has a table.
+    """
+
+    kind: str
+    json_list: str
+    heading: str
+    extent: str = ""
+    by_folder: bool = False
+
+
+class Rules(NamedTuple):
+    """How a kind is read and worked out. `keys` are its own, beside those of all members and of its material.
+
     `read` takes an id and the keys in force, and raises `keys.error()` if there is any problem.
-    `design` takes what `read` gave, with its linked reactions. It may raise a Refusal.
-    `document` takes what `design` gave, and whether to be brief.
+    `design` takes what `read` gave, with its linked reactions filled in. It may raise a Refusal.
+    `families` are those that it may be made of. Each has the name of one in `FAMILIES`.
     `rivals` are pairs of ways to say one thing: a nearer file that uses one silences a farther that uses the other.
     """
 
-    name: str
     keys: Mapping[str, Field]
-    families: Sequence[Family]
     read: Callable[[str, Keys], Member]
-    design: Callable[[Any], Design]
-    document: Callable[[Any, Context, bool], Document]
+    design: Callable[[Any], Sheet]
+    families: Sequence[Family] = ()
     rivals: Sequence[tuple[set[str], set[str]]] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    """`name` is the value of `type`, and `other_names` are other ways to type it.
+
+    `groups` has an entry for the kind itself, and one for each kind of part that its files give.
+    `load_rules` and `document` import the kind's code when they are called, so a job pays only for the kinds it has.
+    `document` takes a sheet or a part, its context, and whether to be brief.
+    `starter` is the text of a new file, which passes as it stands.
+    """
+
+    name: str
+    groups: tuple[Group, ...]
+    load_rules: Callable[[], Rules]
+    document: Callable[[Any, Context, bool], Document]
+    starter: str
+    other_names: tuple[str, ...] = ()
+
+    @cached_property
+    def rules(self) -> Rules:
+        return self.load_rules()

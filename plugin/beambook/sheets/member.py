@@ -1,9 +1,9 @@
 """What every kind of member has, as its file and its defaults describe it."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
-from typing import Any, ClassVar
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, ClassVar, Self
 
 from beambook.inputs.fields import choice, text
 from beambook.inputs.keys import Keys
@@ -32,13 +32,16 @@ MEMBER_KEYS = {
 
 @dataclass(frozen=True, kw_only=True)
 class Member:
-    """The book fills in the amounts of each linked load in `loads`, and adds to `warnings`.
+    """The book fills in the amounts of each of its `linked_loads`, and adds to `warnings`.
 
+    A kind with `has_span` places its loads along its length. One that `is_upright` stands on a single base.
     `load_duration` has the factors that the file changes. It is None for a material that takes no such factor.
     With a `spacing`, the member is one of a row. `confirmed` names the catalog's rows that the engineer has checked.
     """
 
     kind: ClassVar[str]
+    has_span: ClassVar[bool] = False
+    is_upright: ClassVar[bool] = False
     id: str
     title: str
     keys: Keys = field(compare=False, repr=False)
@@ -58,6 +61,15 @@ class Member:
     def name(self) -> str:
         is_titled = self.mark.casefold() != self.title.casefold()
         return " · ".join(filter(None, (self.mark, self.title if is_titled else "")))
+
+    @property
+    def linked_loads(self) -> Sequence[Load]:
+        """The members that these name are solved first. A kind with links outside `loads` adds them here."""
+        return [load for load in self.loads if load.link]
+
+    def with_reactions(self, filled: Callable[[Load], Iterable[Load]]) -> Self:
+        """Gives the member with each of its `linked_loads` replaced by what `filled` makes of it."""
+        return replace(self, loads=tuple(new for load in self.loads for new in (filled(load) if load.link else [load])))
 
     @property
     def snow(self) -> SnowLevel:

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from beambook.members.beam.checks.result import worst
+from beambook.sheets.findings import worst
 from tests.support.beams import GLULAM, checked, designed
 
 

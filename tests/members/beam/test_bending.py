@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from beambook.members.beam.checks.result import worst
+from beambook.sheets.findings import worst
 from tests.members.beam.documents import page_text
 from tests.support.beams import GLULAM, LVL, checked, designed
 from tests.verification.working import working

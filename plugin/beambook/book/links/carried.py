@@ -14,10 +14,14 @@ _MOST_LISTED = 8
 
 
 class Carried(NamedTuple):
-    """`remark` is a warning if there is an `id`, and otherwise says why there is none."""
+    """`remark` is a warning if there is an `id`, and otherwise says why there is none.
+
+    `part` is the name of one of the sheets that the member's file gives, as the `A` of `lateral/A`.
+    """
 
     id: str | None
     remark: str = ""
+    part: str = ""
 
 
 class Names:
@@ -49,6 +53,9 @@ class Names:
             return Carried(None, f"{quoted(typed)} may mean {listed}. Give its id: its path in the beams folder.")
         if fitting:
             return Carried((others or fitting)[0])
+        whole, _, part = typed.rpartition("/")
+        if owner := whole and self._folder.find(whole):
+            return Carried(owner, part=part)
         return Carried(None, f"there is no member {quoted(typed)}. {self._hint(typed, carrier)}")
 
     def _named_as_a_mark(self, typed: str) -> list[str]:

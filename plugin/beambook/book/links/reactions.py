@@ -1,15 +1,15 @@
 """Passing reactions from one member to the member that carries it."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from beambook.calc.rounding import fixed
 from beambook.inputs.problems import InputError, Problem, Refusal
 from beambook.loads.model import Amount, Load, ReactionLink
 from beambook.loads.reactions import Range
-from beambook.sheets.design import Design
 from beambook.sheets.member import Member
+from beambook.sheets.sheet import Sheet
 from beambook.standards.asce7.combinations import asd_combinations
 from beambook.standards.asce7.load_types import LoadType
 from beambook.standards.nds.design_values import DURATIONS
@@ -18,41 +18,58 @@ _LARGEST_REACTION = 1e12
 _LEAST_RELIEF = 10
 
 
-def with_reactions(beam: Member, file: str, carried: Mapping[str, Design]) -> Member:
-    """`beam` with the unfactored reactions of the beams that it carries, which `carried` holds by the ids typed."""
-    loads: list[Load] = []
+def with_reactions(member: Member, file: str, carried: Mapping[str, Sheet]) -> Member:
+    """Gives `member` the unfactored reactions of those that it carries, which `carried` holds by the names typed."""
     warnings: list[str] = []
     problems = []
-    for load in beam.loads:
+
+    def filled(load: Load) -> Iterator[Load]:
         if load.link:
-            design = carried[load.link.beam]
-            other, supports = design.member, design.supports
-            chain = f"{beam.id} → {other.id}"
+            sheet = carried[load.link.beam]
             try:
-                if not supports:
-                    raise Refusal(f"a {other.kind} has no reaction to carry. Name the member above it.")
-                link = load.link.resolved(other.id, len(supports), other.spacing)
+                linked, link = _linked(member, load, load.link, sheet)
             except Refusal as refusal:
-                problems.append(Problem(file, load.line, f"{chain}: {refusal}"))
-                continue
-            by_type = supports[link.reaction_index].by_type.items()
-            snow = other.snow.to_service / beam.snow.to_service
-            scaled = [(kind, r, (snow if kind is LoadType.SNOW else 1) * link.factor) for kind, r in by_type if any(r)]
-            amounts = tuple(Amount(kind, r.most * by, r.most * by, r.least * by) for kind, r, by in scaled)
-            warnings += _relief(other, link.reaction_index + 1, supports[link.reaction_index].by_type)
-            if any(max(abs(amount.first), abs(amount.least or 0)) > _LARGEST_REACTION for amount in amounts):
-                problems.append(Problem(file, load.line, f"{chain}: the reaction is too large. Check each `spacing`."))
-            reaction = tuple(Amount(kind, r.most, r.most, r.least) for kind, r, _ in scaled)
-            support = supports[link.reaction_index]
-            load = replace(load, amounts=amounts, link=link, reaction=reaction, footprint=support.footprint)
-            load = replace(load, hung=support.hung, from_kind=other.kind, from_row=other.spacing is not None)
-            warnings += _differences(beam, design, amounts)
-            warnings += _unlike_spacing(other, link.spacing)
-            warnings += _one_for_a_row(beam, other, link)
-        loads.append(load)
+                problems.append(Problem(file, load.line, f"{member.id} → {sheet.member.id}: {refusal}"))
+                return
+            warnings.extend(_doubts(member, linked, link, sheet))
+            yield linked
+
+    loaded = member.with_reactions(filled)
     if problems:
         raise InputError(problems)
-    return replace(beam, loads=tuple(loads), warnings=tuple(dict.fromkeys((*beam.warnings, *warnings))))
+    return replace(loaded, warnings=tuple(dict.fromkeys((*member.warnings, *warnings))))
+
+
+def _linked(carrier: Member, load: Load, typed: ReactionLink, sheet: Sheet) -> tuple[Load, ReactionLink]:
+    other, supports = sheet.member, sheet.supports
+    if not supports:
+        raise Refusal(f"a {other.kind} has no reaction to carry. Name the member above it.")
+    link = typed.resolved(other.id, len(supports), other.spacing)
+    support = supports[link.reaction_index]
+    snow = other.snow.to_service / carrier.snow.to_service
+    reaction = tuple(Amount(kind, r.most, r.most, r.least) for kind, r in support.by_type.items() if any(r))
+    amounts = tuple(each.times((snow if each.type is LoadType.SNOW else 1) * link.factor) for each in reaction)
+    if any(max(abs(amount.first), abs(amount.least or 0)) > _LARGEST_REACTION for amount in amounts):
+        raise Refusal("the reaction is too large. Check each `spacing`.")
+    linked = replace(
+        load,
+        amounts=amounts,
+        link=link,
+        reaction=reaction,
+        footprint=support.footprint,
+        hung=support.hung,
+        from_upright=other.is_upright,
+        from_row=other.spacing is not None,
+    )
+    return linked, link
+
+
+def _doubts(carrier: Member, load: Load, link: ReactionLink, sheet: Sheet) -> Iterator[str]:
+    other = sheet.member
+    yield from _relief(other, link.reaction_index + 1, sheet.supports[link.reaction_index].by_type)
+    yield from _differences(carrier, sheet, load.amounts)
+    yield from _unlike_spacing(other, link.spacing)
+    yield from _one_for_a_row(carrier, other, link)
 
 
 def _relief(other: Member, support: int, by_type: Mapping[LoadType, Range]) -> list[str]:
@@ -72,7 +89,7 @@ def _relief(other: Member, support: int, by_type: Mapping[LoadType, Range]) -> l
 
 
 def _least_under_gravity(member: Member, by_type: Mapping[LoadType, Range]) -> float:
-    gravity = frozenset(by_type) - {LoadType.WIND_DOWN, LoadType.WIND_UP}
+    gravity = frozenset(kind for kind in by_type if kind.is_gravity)
     return min(
         sum(factor * by_type[kind].least for kind, factor in combination.factors if kind in by_type)
         for combination in asd_combinations(gravity, member.snow)
@@ -95,8 +112,8 @@ def _one_for_a_row(carrier: Member, other: Member, link: ReactionLink) -> list[s
     """A load along an axis has no `at` to tell one member from its row."""
     if link.spacing:
         return []
-    if carrier.kind == "beam":
-        is_one_stud = other.kind == "post" and other.spacing
+    if carrier.has_span:
+        is_one_stud = other.is_upright and other.spacing
         fix = "For a wall along it, use `from` and `to`. For one across a row, give it its `spacing`."
         return [f"It takes the reaction of one stud of the wall {other.id}. {fix}"] if is_one_stud else []
     if other.spacing and not carrier.spacing:
@@ -112,7 +129,7 @@ def _one_for_a_row(carrier: Member, other: Member, link: ReactionLink) -> list[s
     return []
 
 
-def _differences(beam: Member, design: Design, amounts: tuple[Amount, ...]) -> list[str]:
+def _differences(beam: Member, design: Sheet, amounts: tuple[Amount, ...]) -> list[str]:
     other = design.member
     found = [] if design.ok else [f"It carries {other.id}, which fails (NG)."]
     if other.snow is not beam.snow and any(amount.type is LoadType.SNOW for amount in amounts):

@@ -73,7 +73,7 @@ def _codes(designs: Sequence[Design]) -> Iterator[tuple[str, Text]]:
         return
     named: list[Text] = [[code, Muted(f" ({marks})")] if len(codes) > 1 else code for code, marks in codes.items()]
     yield "Building code", joined("; ", named)
-    yield "Standards", ", ".join(sorted({design.basis.standard for design in designs}))
+    yield "Standards", ", ".join(sorted({design.basis.standard for design in designs if design.basis}))
 
 
 def _stated(criterion: Criterion) -> list[Inline]:
@@ -138,7 +138,7 @@ def _combinations(designs: Sequence[Design]) -> Iterator[Block]:
 
 
 def _materials(designs: Sequence[Design]) -> Iterator[Block]:
-    used = _users(designs, lambda design: [(design.product, design.basis.values)])
+    used = _users(designs, lambda design: [(design.product, design.basis.values)] if design.basis else [])
     rows: list[list[Text]] = [
         [capital(product), joined(", ", ([Symbol(symbol), f"\xa0{text}"] for symbol, text in values)), marks]
         for (product, values), marks in sorted(used.items())

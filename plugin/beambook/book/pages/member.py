@@ -6,7 +6,7 @@ from typing import NamedTuple
 from beambook.book.book import Book, BookEntry
 from beambook.book.schedule import carriers
 from beambook.document.blocks import Banner, Document, Heading, Notice, Paragraph, SiteHeading
-from beambook.members.kinds import KINDS
+from beambook.members.kinds import KIND_OF
 from beambook.sheets.kind import Context
 
 
@@ -20,17 +20,17 @@ class Subject(NamedTuple):
 def subjects(book: Book) -> Iterator[Subject]:
     by_carried = carriers(book)
     for entry in book.in_plan_order:
-        links = [load.link.beam for load in entry.design.member.loads if load.link] if entry.design else []
+        links = [load.link.beam for load in entry.sheet.member.linked_loads if load.link] if entry.sheet else []
         names = tuple((other, book.names.get(other, other)) for other in links)
         yield Subject(entry, Context(book.project.title_block, entry.file, by_carried.get(entry.id, ()), names))
 
 
 def member_document(subject: Subject, brief: bool = False) -> Document:
     entry = subject.entry
-    if entry.design is None:
+    if entry.sheet is None:
         banner = Banner(entry.verdict, "This member has no verdict until its input is fixed.")
         return Document(entry.name, entry.file, [banner, Notice("Errors", list(map(str, entry.problems)), severe=True)])
-    document = KINDS[entry.design.member.kind].document(entry.design, subject.context, brief)
+    document = KIND_OF[entry.sheet.member.kind].document(entry.sheet, subject.context, brief)
     return _with_disclaimer(document, subject.context.project.disclaimer)
 
 

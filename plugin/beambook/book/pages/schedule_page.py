@@ -7,7 +7,7 @@ from itertools import groupby
 from beambook.book.book import Book, BookEntry
 from beambook.book.pages.criteria_page import criteria_document
 from beambook.book.pages.load_path import groups, picture
-from beambook.book.schedule import load_path, take_off
+from beambook.book.schedule import drawing_schedules, load_path, take_off
 from beambook.book.source.names import level_name
 from beambook.calc.dimensions import as_drawn
 from beambook.calc.rounding import fixed
@@ -32,32 +32,28 @@ from beambook.document.blocks import (
     capital,
     joined,
 )
-from beambook.members.kinds import KINDS
-from beambook.sheets.design import words_of
+from beambook.members.kinds import GROUPS
+from beambook.sheets.findings import words_of
 
 _FAILING_NAMED = 10
-_BY_LEVEL, *_APART = KINDS
 
 
 def schedule_document(book: Book, downloads: Sequence[Download] = ()) -> Document:
     """On the site, the design criteria are a part of it. The PDF gives them a sheet of their own."""
-    title = "Member schedule" if any(_kind(e) in _APART for e in book.entries.values()) else "Beam schedule"
+    title = "Beam schedule" if all(entry.group.by_folder for entry in book.entries.values()) else "Member schedule"
     criteria = criteria_document(book)
     blocks = [
         *_status(book),
         *([Paragraph(["Download: ", *joined(" · ", downloads)])] if downloads else []),
         TitleBlock(book.project, title),
         *_members(book),
+        *_for_the_drawings(book),
         *_load_path(book),
         SiteHeading(criteria.title),
         *(SiteHeading(*block) if isinstance(block, Heading) else block for block in criteria.blocks),
         *_take_off(book),
     ]
     return Document(title, book.project.name or "Every member of the job, with its verdict.", blocks)
-
-
-def _kind(entry: BookEntry) -> str:
-    return entry.design.member.kind if entry.design else _BY_LEVEL
 
 
 def _status(book: Book) -> Iterator[Block]:
@@ -78,11 +74,12 @@ def _status(book: Book) -> Iterator[Block]:
 
 
 def _members(book: Book) -> Iterator[Block]:
-    """A table of beams for each level, and then one for each other kind of member."""
+    """A table of beams for each level, and then one for each other group of members."""
     entries = book.in_plan_order
-    by_level = groupby((entry for entry in entries if _kind(entry) == _BY_LEVEL), lambda entry: level_name(entry.id))
-    tables = [(level or f"{capital(_BY_LEVEL)}s", list(some)) for level, some in by_level]
-    tables += [(f"{capital(kind)}s", [entry for entry in entries if _kind(entry) == kind]) for kind in _APART]
+    by_folder = groupby((e for e in entries if e.group.by_folder), lambda e: level_name(e.id) or e.group.heading)
+    tables = [(heading, list(some)) for heading, some in by_folder]
+    headings = dict.fromkeys(group.heading for group in GROUPS.values() if not group.by_folder)
+    tables += [(heading, [entry for entry in entries if entry.group.heading == heading]) for heading in headings]
     for heading, some in tables:
         if some:
             yield Heading(heading)
@@ -94,11 +91,11 @@ def _members(book: Book) -> Iterator[Block]:
 
 def _table(entries: Sequence[BookEntry]) -> Table:
     """The first three columns are those that a phone has room for."""
-    extent = "Spans" if _kind(entries[0]) == _BY_LEVEL else "Height"
+    group = entries[0].group
     force = "Load, lb" if entries[0].design and not entries[0].design.supports else "Reaction, lb"
-    head = ["Mark", "Member", "Result", "Ratio", "Governs", extent, force, "Requires"]
+    head = ["Mark", "Member", "Result", "Ratio", "Governs", group.extent, force, "Requires"]
     rows = list(map(_row, entries))
-    kept = [i for i in range(len(head)) if _kind(entries[0]) == _BY_LEVEL or any(row[i] for row in rows)]
+    kept = [i for i in range(len(head)) if group.by_folder or any(row[i] for row in rows)]
     align = "".join("wwllllrw"[i] for i in kept)
     return Table([head[i] for i in kept], [[row[i] for i in kept] for row in rows], align, sortable=True)
 
@@ -106,7 +103,8 @@ def _table(entries: Sequence[BookEntry]) -> Table:
 def _row(entry: BookEntry) -> list[Text]:
     design, name = entry.design, Link(entry.name, entry.id)
     if design is None:
-        return [name, "", Verdict(entry.verdict), "", "", "", "", ""]
+        about = entry.sheet.called_out if entry.sheet else ""
+        return [name, about, Verdict(entry.verdict) if entry.verdict else "", "", "", "", "", ""]
     reactions = [max((support.most for support in design.supports), default=design.load or 0.0)]
     if (least := min((support.least for support in design.supports), default=0.0)) <= -0.5:
         reactions.append(least)
@@ -118,9 +116,17 @@ def _row(entry: BookEntry) -> list[Text]:
         Bar(design.ratio),
         capital(words_of(design.governing)),
         design.extent,
-        " / ".join(map(fixed, reactions)),
+        " / ".join(map(fixed, reactions)) if design.supports or design.load is not None else "",
         capital("; ".join(filter(None, (requirement.brief for requirement in design.requirements)))),
     ]
+
+
+def _for_the_drawings(book: Book) -> Iterator[Block]:
+    for schedule, table in drawing_schedules(book).items():
+        yield Heading(schedule.title)
+        yield table
+        if schedule.note:
+            yield Paragraph(schedule.note, small=True)
 
 
 def _load_path(book: Book) -> Iterator[Block]:

@@ -16,36 +16,35 @@ from beambook.materials.callouts import material_of, needs_species
 from beambook.materials.demands import AUTO
 from beambook.materials.families import FAMILIES
 from beambook.materials.family import Family
-from beambook.members.kinds import KINDS
+from beambook.members.kinds import KINDS, USUAL_KIND
 from beambook.sheets.kind import Kind
 from beambook.sheets.member import Member
 
 _OF_ONE_MATERIAL = ("species", "grade", "values", "size", "plies")
 _OF_ONE_KIND = ("size", "plies", "auto", "repetitive")
 _VALUES_OR_CATALOG = ({"values"}, {"species", "grade"})
-_USUAL_KIND = next(iter(KINDS.values()))
 
 
 def read_member(member_id: str, own: Layer, defaults: Sequence[Layer] = (), job: Job = NO_JOB) -> Member:
     """`defaults` run from the farthest. Raises an InputError with every problem that can be told from the others."""
     layers: Sequence[Layer] = (*defaults, own)
     problems = [problem for layer in layers for problem in layer.problems]
-    kind: Kind | None = _nearest(layers, "type", _USUAL_KIND)
+    kind: Kind | None = _nearest(layers, "type", USUAL_KIND)
     if kind is None or own.entries is None or any(layer.entries is None for layer in defaults):
         raise InputError(problems)
-    spelled = spelled_out(own.entries) if kind.families else Spelled(own.entries)
+    spelled = spelled_out(own.entries) if kind.rules.families else Spelled(own.entries)
     problems += spelled.problems
     if spelled.problems and spelled.entries["size"].value is None:
         raise InputError(problems)
     own = own._replace(entries=spelled.entries)
-    layers = _with_material([*map(_spelled_default, defaults), own]) if kind.families else (*defaults, own)
+    layers = _with_material([*map(_spelled_default, defaults), own]) if kind.rules.families else (*defaults, own)
     defaults, own = layers[:-1], layers[-1]
-    named: Family | None = _nearest(layers, "material", None) if kind.families else None
-    family = next((family for family in kind.families if named and family.name == named.name), None)
+    named: Family | None = _nearest(layers, "material", None) if kind.rules.families else None
+    family = next((family for family in kind.rules.families if named and family.name == named.name), None)
     if named and not family:
         message = f"A {kind.name} cannot be made of {named.words}. Give another `material`."
         raise InputError([*problems, Problem(own.file, 1, message)])
-    known = keys_of(kind, family or next(iter(kind.families), None))
+    known = keys_of(kind, family or next(iter(kind.rules.families), None))
     by_file = dict(_inherited(defaults, known, kind, family))
     by_file[own.file] = {}
     for key, entry in (own.entries or {}).items():
@@ -58,7 +57,9 @@ def read_member(member_id: str, own: Layer, defaults: Sequence[Layer] = (), job:
     if family:
         entries["material"] = entries["material"]._replace(value=family)
         entries = _species_for_glulam(entries, defaults) | entries
-    member = kind.read(member_id, Keys(own.file, known, entries, by_file, [*problems, *unknown], spelled.after_size))
+    member = kind.rules.read(
+        member_id, Keys(own.file, known, entries, by_file, [*problems, *unknown], spelled.after_size)
+    )
     doubts = [reading.doubt for entry in entries.values() for reading in entry.readings if reading.doubt]
     return replace(member, warnings=(*member.warnings, *dict.fromkeys(doubts)), confirmed=job.confirmed or ())
 
@@ -101,7 +102,7 @@ def _nearest(layers: Sequence[Layer], key: str, otherwise: Any) -> Any:
 
 
 def _not_its_key(key: str, kind: Kind, family: Family | None) -> str:
-    if owners := [other for other in kind.families if key in other.keys]:
+    if owners := [other for other in kind.rules.families if key in other.keys]:
         if family:
             return f"`{key}` does not apply to {family.words}. Remove it."
         return f"`{key}` goes with `material: {owners[0].name}`."
@@ -114,7 +115,7 @@ def _inherited(
 ) -> Iterator[tuple[str, dict[str, Entry]]]:
     """Of each defaults file, the keys that mean something for a member of this kind and material."""
     for depth, layer in enumerate(defaults, 1):
-        for_kind = _nearest(defaults[:depth], "type", _USUAL_KIND)
+        for_kind = _nearest(defaults[:depth], "type", USUAL_KIND)
         for_family = _nearest(defaults[:depth], "material", None)
         kept = {}
         for key, typed in (layer.entries or {}).items():
@@ -140,7 +141,7 @@ def _is_for_another_material(key: str, entry: Entry, meant_for: Family | None, f
 def _merged(by_file: Mapping[str, Mapping[str, Entry]], kind: Kind) -> dict[str, Entry]:
     merged: dict[str, Entry] = {}
     for layer in by_file.values():
-        for one, other in (*kind.rivals, _VALUES_OR_CATALOG):
+        for one, other in (*kind.rules.rivals, _VALUES_OR_CATALOG):
             for said, silenced in ((one, other), (other, one)):
                 for key in silenced if said & layer.keys() else ():
                     merged.pop(key, None)

@@ -11,24 +11,19 @@ from beambook.members.kinds import KINDS
 from beambook.sheets.kind import Kind
 from beambook.sheets.member import MEMBER_KEYS
 
-_OTHER_NAMES = {
-    "beam": "header joist rafter girder ridge stringer",
-    "post": "column stud studs stud-wall trimmer",
-    "footing": "pad pad-footing",
-}
-_TYPE = fields.choice(
-    KINDS, {name: KINDS[kind] for kind, names in _OTHER_NAMES.items() for name in names.split()}
-).described("The kind of member. By default, a beam.")
+_TYPE = fields.choice(KINDS, {name: kind for kind in KINDS.values() for name in kind.other_names}).described(
+    "The kind of member. By default, a beam."
+)
 
 
 def keys_of(kind: Kind, family: Family | None) -> Mapping[str, Field]:
     """Where a kind and a family have the same key, the kind reads it."""
     of_material = {"material": MATERIAL, **family.keys} if family else {}
-    return {**MEMBER_KEYS, "type": _TYPE, **of_material, **kind.keys}
+    return {**MEMBER_KEYS, "type": _TYPE, **of_material, **kind.rules.keys}
 
 
 def every_keys_of(kind: Kind) -> list[Mapping[str, Field]]:
-    return [keys_of(kind, family) for family in kind.families] or [keys_of(kind, None)]
+    return [keys_of(kind, family) for family in kind.rules.families] or [keys_of(kind, None)]
 
 
 @cache

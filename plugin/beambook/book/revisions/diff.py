@@ -13,8 +13,10 @@ from beambook.book.source.locate import Place
 from beambook.book.source.names import PROJECT, id_key
 from beambook.calc.rounding import fixed, ratio_text
 from beambook.loads.reactions import Support
-from beambook.sheets.design import Design, words_of
+from beambook.sheets.design import Design
+from beambook.sheets.findings import words_of
 from beambook.sheets.member import Member
+from beambook.sheets.sheet import Sheet
 
 ADDED, REMOVED, CHANGED = "added", "removed", "changed"
 
@@ -54,10 +56,11 @@ def changes(then: Book, now: Book) -> list[MemberChange]:
     for key in {**new, **old}:
         before, after = old.get(key), new.get(key)
         inputs, results = [], list(differences(_summary(before), _summary(after)))
+        if before and after and before.sheet and after.sheet:
+            inputs = list(dict.fromkeys(_input_changes(before.sheet.member, after.sheet.member, then, now)))
+            results += _reaction_changes(before.sheet.supports, after.sheet.supports)
+            results += _requirement_changes(before.sheet, after.sheet)
         if before and after and before.design and after.design:
-            inputs = list(dict.fromkeys(_input_changes(before.design.member, after.design.member, then, now)))
-            results += _reaction_changes(before.design.supports, after.design.supports)
-            results += _requirement_changes(before.design, after.design)
             results = results or list(differences(_ratios(before.design), _ratios(after.design)))
         if inputs or results:
             status = CHANGED if before and after else ADDED if after else REMOVED
@@ -84,7 +87,7 @@ def _input_changes(old: Member, new: Member, then: Book, now: Book) -> Iterator[
 def _linked(member: Member) -> dict[tuple[str, int, int], tuple[str, dict[str, str]]]:
     """The id of each member that it carries and the load that comes from it, by that id, support and occurrence."""
     found: dict[tuple[str, int, int], tuple[str, dict[str, str]]] = {}
-    for load in member.loads:
+    for load in member.linked_loads:
         if load.link:
             source = id_key(load.link.beam), load.link.reaction_index
             unit, scale = ("lb", 1) if load.is_point else ("plf", 12)
@@ -116,7 +119,7 @@ def _ratios(design: Design) -> dict[str, str]:
     return {f"Ratio, {words_of(name)}": ratio_text(case.check.value) for name, case in design.checks.items()}
 
 
-def _requirement_changes(old: Design, new: Design) -> Iterator[Difference]:
+def _requirement_changes(old: Sheet, new: Sheet) -> Iterator[Difference]:
     """An NG has no requirements, so they are compared only between two that pass."""
     if old.ok and new.ok:
         before, after = ([requirement.text for requirement in design.requirements] for design in (old, new))

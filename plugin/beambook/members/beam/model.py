@@ -35,6 +35,7 @@ class Beam(Member):
     """
 
     kind = "beam"
+    has_span = True
     material: Material
     size: Size | None
     plies: int

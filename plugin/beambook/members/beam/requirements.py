@@ -5,6 +5,7 @@ from itertools import chain
 
 from beambook.calc.dimensions import inches
 from beambook.calc.rounding import fixed
+from beambook.document.blocks import listed
 from beambook.materials.section import Requirement
 from beambook.materials.wood.plate import Plate
 from beambook.members.beam.checks.bearing import point_loads
@@ -12,7 +13,6 @@ from beambook.members.beam.checks.bracing import bracing_requirements
 from beambook.members.beam.checks.result import PLATE, SHEAR, BeamResult
 from beambook.members.beam.checks.shear import rests_on_relief
 from beambook.members.beam.support_requirements import support_requirements
-from beambook.sheets.fix_words import listed
 
 _LEAST_HOLD_DOWN = 10  # lb: any nail holds less than this
 _LEAST_BEARING = 1.5  # in: what the building code asks of any bearing

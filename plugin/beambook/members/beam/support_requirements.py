@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from beambook.calc.dimensions import inches
 from beambook.calc.rounding import fixed
+from beambook.document.blocks import listed
 from beambook.materials.seat import Seat
 from beambook.materials.section import Requirement
 from beambook.members.beam.checks.result import BeamResult
 from beambook.members.beam.model import Beam
-from beambook.sheets.fix_words import listed
 from beambook.standards.asce7.load_types import LoadType
 from beambook.standards.nds.design_values import DURATIONS, load_duration
 

@@ -5,7 +5,6 @@ from functools import cached_property
 from typing import Any
 
 from beambook.calc.rounding import fixed
-from beambook.loads.reactions import Support
 from beambook.materials.section import Requirement
 from beambook.members.footing import sizing
 from beambook.members.footing.checks import soil
@@ -44,10 +43,6 @@ class FootingDesign(Design):
         bars = [("f_y", f"{fixed(YIELD_STRENGTH.value)} psi")] if self.result.is_reinforced else []
         return Basis(pad.aci, (("f_c'", f"{fixed(pad.concrete)} psi"), *bars, ("q_a", f"{fixed(pad.soil)} psf")))
 
-    @property
-    def supports(self) -> Sequence[Support]:
-        return ()
-
     @cached_property
     def requirements(self) -> Sequence[Requirement]:
         reactions = sum(load.link is not None for load in self.member.loads)
@@ -59,9 +54,6 @@ class FootingDesign(Design):
 
     def passing(self) -> Iterator[Option]:
         return map(option_of, sizing.passing(self.result.pad, self.result.loading))
-
-    def stock(self) -> None:
-        """The take-off is of lengths."""
 
     def values(self) -> dict[str, Any]:
         result, pad = self.result, self.result.pad
@@ -81,4 +73,4 @@ class FootingDesign(Design):
 
 
 def option_of(result: FootingResult) -> Option:
-    return Option(result.pad.size.typed, soil.own_weight(result.shape).value, result.governing.name, result.ratio)
+    return Option(result.pad.size.typed, soil.own_weight(result.shape).value, result.governing, result.ratio)

@@ -10,7 +10,8 @@ from beambook.members.footing.checks.findings import CheckName
 from beambook.members.footing.checks.result import FootingResult, check
 from beambook.members.footing.pad import Bars, Pad, PadSize, Rectangle
 from beambook.sheets.design import Advice
-from beambook.sheets.fix_words import Change, failures, fix_sentence
+from beambook.sheets.findings import failures
+from beambook.sheets.fix_words import Change, fix_sentence
 from beambook.standards.aci.materials import BARS, COVER
 
 _CONCRETES = (3000, 3500, 4000)

@@ -1,17 +1,39 @@
 """The footing, as a kind of member."""
 
+from typing import Any
+
 from beambook.document.blocks import Document
-from beambook.members.footing.design import FootingDesign
-from beambook.members.footing.model import Footing
-from beambook.members.footing.reading.keys import KEYS
-from beambook.members.footing.reading.reader import read_footing
-from beambook.sheets.kind import Context, Kind
+from beambook.sheets.kind import Context, Group, Kind, Rules
+
+_STARTER = """\
+type: footing
+size: auto
+post: 5.5x5.5
+loads:
+  - {dead: 1000 lb, live: 3000 lb}
+"""
 
 
-def _document(design: FootingDesign, context: Context, brief: bool) -> Document:
-    from beambook.members.footing.page.footing import footing_document  # `beambook check` starts faster without it
+def _rules() -> Rules:
+
+    from beambook.members.footing.design import FootingDesign
+    from beambook.members.footing.reading.keys import KEYS
+    from beambook.members.footing.reading.reader import read_footing
+
+    return Rules(KEYS, read_footing, FootingDesign)
+
+
+def _document(design: Any, context: Context, brief: bool) -> Document:
+    from beambook.members.footing.page.footing import footing_document
 
     return footing_document(design, context, brief)
 
 
-FOOTING = Kind(Footing.kind, KEYS, (), read_footing, FootingDesign, _document)
+KIND = Kind(
+    "footing",
+    (Group("footing", "footings", "Footings"),),
+    _rules,
+    _document,
+    _STARTER,
+    other_names=("pad", "pad-footing"),
+)

@@ -18,7 +18,8 @@ from beambook.members.post.model import A_SIXTH, SHEATHED
 from beambook.members.post.reading.reader import with_lines
 from beambook.members.post.sizing import choose
 from beambook.sheets.design import Advice
-from beambook.sheets.fix_words import Change, closer_spacings, failures, fix_sentence
+from beambook.sheets.findings import failures
+from beambook.sheets.fix_words import Change, closer_spacings, fix_sentence
 
 _NO_FIX = "No standard section of this material and grade passes. Brace it, share its load, or try a stronger material."
 _LONGER_SEAT = (

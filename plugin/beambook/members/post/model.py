@@ -1,6 +1,6 @@
 """One post, or one stud of a wall, as its file and its defaults describe it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -13,9 +13,9 @@ from beambook.materials.family import Bounds
 from beambook.materials.section import Size
 from beambook.materials.wood.material import REPETITIVE_SPACING
 from beambook.materials.wood.plate import Plate
-from beambook.members.post.checks.side import WIND, shape_of
 from beambook.sheets.member import Member
 from beambook.sheets.reading.deflection_limits import Limits
+from beambook.standards.asce7.load_types import WIND
 
 SHEATHED = 0.0
 
@@ -23,6 +23,13 @@ SHEATHED = 0.0
 def is_a_wall(spacing: float | None) -> bool:
     """Members that are farther apart are a row of posts, each of which stands alone."""
     return spacing is not None and spacing <= REPETITIVE_SPACING
+
+
+def shape_of(loads: Sequence[Load], height: float) -> str:
+    """As `Standing.side_load` names it."""
+    if all((load.start, load.end) == (0, height) and all(a.first == a.last for a in load.amounts) for load in loads):
+        return "uniform"
+    return "center" if all(load.is_point and abs(load.start - height / 2) < 0.01 for load in loads) else "other"
 
 
 class Offset(NamedTuple):
@@ -65,6 +72,7 @@ class Post(Member):
     """
 
     kind = "post"
+    is_upright = True
     material: PostMaterial
     size: Size | None
     plies: int

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from beambook.calc.check import Check
 from beambook.calc.dimensions import feet_and_inches, inches, said
 from beambook.calc.rounding import POUND
+from beambook.document.blocks import listed
 from beambook.materials.column import Axis
 from beambook.materials.section import Requirement
 from beambook.members.post.checks.limit_states import END_GRAIN, PLATE
 from beambook.members.post.checks.result import PostResult
 from beambook.members.post.model import CENTERED, SHEATHED
-from beambook.sheets.fix_words import listed
 
 _LEAST_FORCE = 10  # lb: any nail holds more than this
 _SLIGHT = 0.01

@@ -76,7 +76,7 @@ def _own_numbers(book: Book) -> list[str]:
 
 
 def _members(book: Book, brief: bool, revised: Resubmittal | None) -> Iterator[Work]:
-    named = (Named(design.member.id, design.member.mark, design.member.title) for design in book.designs)
+    named = (Named(sheet.member.id, sheet.member.mark, sheet.member.title) for sheet in book.sheets)
     numbers = sheet_numbers(named, ["Cover", "Contents", _CHANGES, _CRITERIA, _SCHEDULE, *_own_numbers(book)])
     wanted = [subject for subject in subjects(book) if not revised or subject.entry.id in revised.members]
     for start in range(0, len(wanted), _MEMBERS_AT_A_TIME):
@@ -86,7 +86,7 @@ def _members(book: Book, brief: bool, revised: Resubmittal | None) -> Iterator[W
 
 
 def _is_brief(subject: Subject) -> bool:
-    return bool(subject.entry.design and subject.entry.design.member.report == "brief")
+    return bool(subject.entry.sheet and subject.entry.sheet.member.report == "brief")
 
 
 def _call(document: Document) -> str:

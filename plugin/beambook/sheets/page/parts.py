@@ -21,7 +21,8 @@ from beambook.document.blocks import (
 from beambook.inputs.keys import Keys
 from beambook.loads.model import Load
 from beambook.materials.family import Bounds
-from beambook.sheets.design import Option, words_of
+from beambook.sheets.design import Option
+from beambook.sheets.findings import words_of
 
 
 def sourced(keys: Keys, key: str, text: Text, has_default: bool = True) -> list[Inline]:
@@ -42,7 +43,7 @@ def source_of(load: Load, names: Mapping[str, str]) -> list[Inline]:
     label: list[Inline] = [Strong(load.label), ": "] if load.label else []
     if (link := load.link) is None:
         return [*label, load.typed]
-    support = [] if load.from_kind == "post" else [f"support {link.support} of "]
+    support = [] if load.from_upright else [f"support {link.support} of "]
     return [*label, *support, Link(names.get(link.beam, link.beam), link.beam)]
 
 

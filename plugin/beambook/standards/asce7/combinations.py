@@ -18,6 +18,13 @@ class Combination(NamedTuple):
     factors: tuple[tuple[LoadType, float], ...]
 
 
+def covering(present: frozenset[LoadType], combinations: tuple[Combination, ...]) -> tuple[Combination, ...]:
+    """Gives the combinations back. It raises if a type of load enters none of them, as that load would be lost."""
+    if lost := present - {kind for combination in combinations for kind, _ in combination.factors}:
+        raise ValueError(f"no load combination takes {' or '.join(sorted(lost))} load")
+    return combinations
+
+
 def _combinations(recipes: Iterable[_Recipe], present: frozenset[LoadType], snow: SnowLevel) -> tuple[Combination, ...]:
     found = {}
     for recipe in recipes:
@@ -51,7 +58,7 @@ def asd_combinations(present: frozenset[LoadType], snow: SnowLevel) -> tuple[Com
         *({D: 1, L: 0.75, wind: 0.45, roof: 0.75} for wind in _WIND for roof in _ROOF),
         *({D: 0.6, wind: 0.6} for wind in _WIND),
     ]
-    return _combinations(recipes, present, snow)
+    return covering(present, _combinations(recipes, present, snow))
 
 
 @cache

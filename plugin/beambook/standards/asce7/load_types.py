@@ -1,9 +1,39 @@
 """The types of load that combinations are made of."""
 
-from enum import StrEnum
+from enum import Enum, StrEnum, auto
+from typing import NamedTuple
+
+
+class Patterning(Enum):
+    """How much of a load a pattern may take away."""
+
+    CONSTANT = auto()
+    FULL_OR_ABSENT = auto()  # on each span apart, and on a member of one span or none
+    FULL_OR_HALF_BY_SPAN = auto()  # only where there is more than one span or an overhang
+    FULL_OR_ABSENT_BY_SPAN = auto()  # likewise
+
+
+class Duration(Enum):
+    """How long a load lasts in all, which sets the strength of wood under it."""
+
+    PERMANENT = auto()
+    TEN_YEARS = auto()
+    TWO_MONTHS = auto()
+    SEVEN_DAYS = auto()
+    TEN_MINUTES = auto()
+
+
+class _Traits(NamedTuple):
+    letters: str
+    patterning: Patterning
+    duration: Duration
+    is_gravity: bool
+    sign: int = 1
 
 
 class LoadType(StrEnum):
+    """Each has a row in `_TRAITS`, and must enter a combination: `combinations.py` raises if it does not."""
+
     DEAD = "dead"
     LIVE = "live"
     ROOF_LIVE = "roof_live"
@@ -14,12 +44,41 @@ class LoadType(StrEnum):
     @property
     def letters(self) -> str:
         """The type's name in a load combination."""
-        return _LETTERS[self]
+        return _TRAITS[self].letters
+
+    @property
+    def sign(self) -> int:
+        """It is 1 if a positive figure acts downward, and -1 if upward."""
+        return _TRAITS[self].sign
+
+    @property
+    def patterning(self) -> Patterning:
+        return _TRAITS[self].patterning
+
+    @property
+    def duration(self) -> Duration:
+        return _TRAITS[self].duration
+
+    @property
+    def is_gravity(self) -> bool:
+        return _TRAITS[self].is_gravity
 
     @property
     def words(self) -> str:
         return self.replace("_", " ")
 
+
+_TRAITS = {
+    LoadType.DEAD: _Traits("D", Patterning.CONSTANT, Duration.PERMANENT, is_gravity=True),
+    LoadType.LIVE: _Traits("L", Patterning.FULL_OR_ABSENT, Duration.TEN_YEARS, is_gravity=True),
+    LoadType.ROOF_LIVE: _Traits("Lr", Patterning.FULL_OR_ABSENT, Duration.SEVEN_DAYS, is_gravity=True),
+    LoadType.SNOW: _Traits("S", Patterning.FULL_OR_HALF_BY_SPAN, Duration.TWO_MONTHS, is_gravity=True),
+    LoadType.WIND_DOWN: _Traits("W(down)", Patterning.FULL_OR_ABSENT_BY_SPAN, Duration.TEN_MINUTES, is_gravity=False),
+    LoadType.WIND_UP: _Traits(
+        "W(up)", Patterning.FULL_OR_ABSENT_BY_SPAN, Duration.TEN_MINUTES, is_gravity=False, sign=-1
+    ),
+}
+WIND = frozenset({LoadType.WIND_DOWN, LoadType.WIND_UP})
 
 Acting = frozenset[LoadType]
 """The types of load that act in a combination. They set the load duration factor of wood."""
@@ -35,6 +94,3 @@ class SnowLevel(StrEnum):
     def to_service(self) -> float:
         """The factor that snow at this level takes in allowable stress design."""
         return 0.7 if self is SnowLevel.STRENGTH else 1.0
-
-
-_LETTERS = dict(zip(LoadType, ("D", "L", "Lr", "S", "W(down)", "W(up)"), strict=True))

@@ -5,7 +5,7 @@ Live load keeps its full factor beside snow and wind, where some occupancies may
 
 from functools import cache
 
-from beambook.standards.asce7.combinations import Combination
+from beambook.standards.asce7.combinations import Combination, covering
 from beambook.standards.asce7.load_types import LoadType, SnowLevel
 
 D, L = LoadType.DEAD, LoadType.LIVE
@@ -50,4 +50,4 @@ def factored(present: frozenset[LoadType], edition: str, snow: SnowLevel) -> tup
             kept = tuple((kind, factor) for kind, factor in recipe.items() if kind in present | {D})
             name = " + ".join(f"{'' if factor == 1 else f'{factor:g}'}{kind.letters}" for kind, factor in kept)
             found[name] = Combination(name, kept)
-    return tuple(found.values())
+    return covering(present, tuple(found.values()))

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from beambook.calc.expression import Given, Step, product
 from beambook.calc.rounding import NONE, PSI
-from beambook.standards.asce7.load_types import LoadType
+from beambook.standards.asce7.load_types import Duration, LoadType
 
 
 class Value(IntEnum):
@@ -20,14 +20,14 @@ class Value(IntEnum):
     E = 5
 
 
-DURATIONS = {
-    LoadType.DEAD: 0.9,
-    LoadType.LIVE: 1.0,
-    LoadType.ROOF_LIVE: 1.25,
-    LoadType.SNOW: 1.15,
-    LoadType.WIND_DOWN: 1.6,
-    LoadType.WIND_UP: 1.6,
+_DURATION_FACTORS = {
+    Duration.PERMANENT: 0.9,
+    Duration.TEN_YEARS: 1.0,
+    Duration.TWO_MONTHS: 1.15,
+    Duration.SEVEN_DAYS: 1.25,
+    Duration.TEN_MINUTES: 1.6,
 }
+DURATIONS = {kind: _DURATION_FACTORS[kind.duration] for kind in LoadType}
 
 
 def adjusted(reference: Given, factors: Iterable[Given], name: str, table: str) -> Step:

@@ -6,12 +6,13 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 
 from beambook.calc.rounding import feet, fixed
+from beambook.document.blocks import listed
 from beambook.materials.demands import AUTO, BRACED, NEGATIVE, POSITIVE, UNBRACED, BeamFinding, Edge
 from beambook.materials.section import Requirement
 from beambook.members.beam.checks.bearing import point_loads
 from beambook.members.beam.checks.bending import moments
 from beambook.members.beam.checks.loaded import LoadedBeam
-from beambook.sheets.fix_words import Change, listed
+from beambook.sheets.fix_words import Change
 from beambook.standards.asce7.combinations import Combination
 
 EDGES = {POSITIVE: "top", NEGATIVE: "bottom"}

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from beambook.loads.model import Amount, Load
 from beambook.members.beam.model import Beam
-from beambook.standards.asce7.load_types import LoadType
+from beambook.standards.asce7.load_types import LoadType, Patterning
 from beambook.statics.structure import Case, Line, Point, Region, regions_of
 
 
@@ -56,11 +56,15 @@ def is_central(load: Load, beam: Beam) -> bool:
 
 def _least_share(kind: LoadType, beam: Beam) -> float:
     """The least part of a load that a pattern leaves on a span."""
-    if kind in (LoadType.LIVE, LoadType.ROOF_LIVE):
-        return 0.0
-    if kind is LoadType.DEAD or beam.is_simple:
-        return 1.0
-    return 0.5 if kind is LoadType.SNOW else 0.0
+    match kind.patterning:
+        case Patterning.CONSTANT:
+            return 1.0
+        case Patterning.FULL_OR_ABSENT:
+            return 0.0
+        case Patterning.FULL_OR_HALF_BY_SPAN:
+            return 1.0 if beam.is_simple else 0.5
+        case Patterning.FULL_OR_ABSENT_BY_SPAN:
+            return 1.0 if beam.is_simple else 0.0
 
 
 def loading_of(beam: Beam, self_weight: float) -> Loading:

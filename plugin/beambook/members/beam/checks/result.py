@@ -1,8 +1,7 @@
 """Every check of a beam of one section."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import cached_property, partial
-from operator import attrgetter
 
 from beambook.loads.reactions import Range, Support
 from beambook.materials.demands import AUTO, BeamFinding, Edge, Force, Moment
@@ -15,18 +14,11 @@ from beambook.members.beam.checks.deflection import live_deflection, total_defle
 from beambook.members.beam.checks.loaded import LoadedBeam
 from beambook.members.beam.checks.shear import shear
 from beambook.members.beam.model import Beam
-from beambook.sheets.design import PROPORTIONS, SLENDERNESS, governing_of
+from beambook.sheets.findings import SLENDERNESS, allowed_ratio, governing_of, worst
 from beambook.standards.asce7.load_types import LoadType
 
 BENDING, SHEAR, BEARING, PLATE = "bending", "shear", "bearing", "plate"
 DEFLECTION_LIVE, DEFLECTION_TOTAL = "deflection_live", "deflection_total"
-
-
-def worst(findings: Iterable[BeamFinding]) -> BeamFinding:
-    """Of findings that differ by rounding alone, the first; but a failing one before any that passes."""
-    findings = list(findings)
-    most = max([finding.check for finding in findings], key=attrgetter("value"))
-    return next(f for f in findings if f.check.value >= most.value * (1 - 1e-10) and f.check.ok == most.ok)
 
 
 class BeamResult:
@@ -98,13 +90,14 @@ class BeamResult:
         return any(map(self.fails, (BENDING, SLENDERNESS, *under_loads_alone)))
 
     def within(self, ratio: float) -> bool:
-        """A limit on proportions measures no load, so it needs no margin."""
-        limits = dict.fromkeys(self._checks, ratio) | dict.fromkeys(PROPORTIONS, 1.0)
-        return all(finding.ratio <= limit for name, limit in limits.items() for finding in self.findings(name))
+        return not any(self._exceeds(name, ratio) for name in self._checks)
 
     def fails(self, name: str) -> bool:
         """Whether one check is over the ratio that the beam's search allows."""
-        most = 1.0 if name in PROPORTIONS else self.beam.auto.max_ratio
+        return self._exceeds(name, self.beam.auto.max_ratio)
+
+    def _exceeds(self, name: str, margin: float) -> bool:
+        most = allowed_ratio(name, margin)
         return any(finding.ratio > most for finding in self.findings(name))
 
     @cached_property

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache, partial
 from itertools import chain, islice, product
 
+from beambook.document.blocks import listed
 from beambook.inputs.problems import InputError
 from beambook.materials.demands import AUTO
 from beambook.materials.family import Bounds, Piece
@@ -18,7 +19,8 @@ from beambook.members.beam.fixes.seats import fails_at_a_support, other_seats, w
 from beambook.members.beam.reading.reader import with_lines
 from beambook.members.beam.search.sizing import Search
 from beambook.sheets.design import Advice
-from beambook.sheets.fix_words import Change, closer_spacings, failures, fix_sentence, listed
+from beambook.sheets.findings import failures
+from beambook.sheets.fix_words import Change, closer_spacings, fix_sentence
 
 _NO_FIX = "No standard section of this material and grade passes. Shorten the span, or try a stronger material."
 

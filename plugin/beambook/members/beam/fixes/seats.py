@@ -5,13 +5,14 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 
 from beambook.calc.dimensions import inches
+from beambook.document.blocks import listed
 from beambook.materials.seat import Seat
 from beambook.members.beam.checks.bearing import plate
 from beambook.members.beam.checks.cuts import CUT_CHECKS, NOTCH_LENGTH
-from beambook.members.beam.checks.result import BEARING, BeamResult, worst
+from beambook.members.beam.checks.result import BEARING, BeamResult
 from beambook.members.beam.reading.seat_keys import bearing_line
-from beambook.sheets.design import PROPORTIONS
-from beambook.sheets.fix_words import Change, listed
+from beambook.sheets.findings import PROPORTIONS, worst
+from beambook.sheets.fix_words import Change
 
 Run = Callable[[Change], BeamResult | None]
 """It checks the beam with a change, or gives None if the changed file would be refused."""

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 
-from beambook.document.blocks import Block, Document, Heading, Paragraph, Table, TitleBlock, Working, prose
+from beambook.document.blocks import Block, Document, Heading, Paragraph, Table, TitleBlock, Working, listed, prose
 from beambook.document.first_screen import first_screen
 from beambook.members.beam import phrases
 from beambook.members.beam.checks.result import DEFLECTION_LIVE, DEFLECTION_TOTAL, BeamResult
 from beambook.members.beam.design import BeamDesign
 from beambook.members.beam.page import diagrams, inputs, results, summary
 from beambook.members.beam.page.checks import BeamWorking
-from beambook.sheets.fix_words import listed
 from beambook.sheets.kind import Context
 from beambook.sheets.page.parts import choice_of_section
 from beambook.sheets.page.scope import not_checked

@@ -24,20 +24,13 @@ from beambook.materials.demands import BeamFinding
 from beambook.materials.wood.keys import ShearReduction
 from beambook.members.beam.checks.cuts import NOTCH, NOTCH_BENDING, NOTCH_DEPTH, NOTCH_LENGTH
 from beambook.members.beam.checks.deflection import camber
-from beambook.members.beam.checks.result import (
-    BENDING,
-    DEFLECTION_LIVE,
-    DEFLECTION_TOTAL,
-    PLATE,
-    SHEAR,
-    BeamResult,
-    worst,
-)
+from beambook.members.beam.checks.result import BENDING, DEFLECTION_LIVE, DEFLECTION_TOTAL, PLATE, SHEAR, BeamResult
 from beambook.members.beam.checks.shear import relief
 from beambook.members.beam.checks.textbook import derivation
 from beambook.members.beam.model import Beam
 from beambook.members.beam.phrases import pattern_text
-from beambook.sheets.design import PROPORTIONS, SLENDERNESS, words_of
+from beambook.sheets.findings import PROPORTIONS, SLENDERNESS, words_of, worst
+from beambook.sheets.page.working import StepPrinter
 
 _CUT_TITLES = {
     NOTCH_DEPTH: "Depth of the cut",
@@ -62,7 +55,7 @@ class BeamWorking:
         self._result = result
         self._description = result.section.description
         self._shown: list[Term] = list(shown)
-        self._last: dict[str, tuple[str, float]] = {}
+        self._printer = StepPrinter()
 
     def blocks(self) -> Iterator[Block]:
         yield from self._bending()
@@ -75,12 +68,7 @@ class BeamWorking:
         """The steps to `terms`, less those shown already and those that the last line for their symbol repeats."""
         steps = list(steps_behind(terms, self._shown))
         self._shown += steps
-        lines: list[Given] = []
-        for step in steps:
-            if self._last.get(step.symbol) != (step.name, step.value):
-                self._last[step.symbol] = (step.name, step.value)
-                lines.append(step)
-        return lines
+        return self._printer.unprinted(steps)
 
     def _worked(
         self,
@@ -130,7 +118,7 @@ class BeamWorking:
         yield Heading("Bending")
         yield from self._worked(finding)
         told = self._description.note(BENDING, finding)
-        if "w" in self._last:
+        if self._printer.has_printed("w"):
             told += " A subscripted {w} is the sum of the uniform loads of that type."
             told += " {w_D} includes the self-weight." * result.beam.self_weight
         yield Paragraph(prose(told), small=True)

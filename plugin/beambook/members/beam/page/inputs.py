@@ -16,6 +16,7 @@ from beambook.document.blocks import (
     Table,
     Text,
     capital,
+    listed,
     prose,
 )
 from beambook.loads.model import Load
@@ -26,7 +27,6 @@ from beambook.members.beam import phrases
 from beambook.members.beam.checks.result import BeamResult
 from beambook.members.beam.checks.shear import relief
 from beambook.members.beam.model import Beam
-from beambook.sheets.fix_words import listed
 from beambook.sheets.page.parts import size_of, source_of, sourced
 from beambook.sheets.page.scope import SNOW_NOTE
 from beambook.sheets.reading.deflection_limits import Limit

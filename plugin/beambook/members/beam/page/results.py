@@ -18,11 +18,11 @@ from beambook.document.blocks import (
     prose,
 )
 from beambook.materials.demands import BeamFinding
-from beambook.members.beam.checks.result import BENDING, DEFLECTION_LIVE, DEFLECTION_TOTAL, BeamResult, worst
+from beambook.members.beam.checks.result import BENDING, DEFLECTION_LIVE, DEFLECTION_TOTAL, BeamResult
 from beambook.members.beam.phrases import pattern_text
-from beambook.sheets.design import PROPORTIONS, words_of
+from beambook.sheets.findings import PROPORTIONS, words_of, worst
 from beambook.standards.asce7.combinations import Combination
-from beambook.standards.asce7.load_types import LoadType
+from beambook.standards.asce7.load_types import WIND, LoadType
 
 _POWERS = ("", " u", " u²", " u³")
 _COEFFICIENT = Unit("", 7)
@@ -111,7 +111,7 @@ def combinations(result: BeamResult) -> Iterator[Block]:
     ]
     yield Heading("Ratios by combination")
     yield Table(head, rows, "w" + "r" * (len(head) - 1))
-    windy = result.loaded.loading.present & {LoadType.WIND_DOWN, LoadType.WIND_UP}
+    windy = result.loaded.loading.present & WIND
     told = ["The governing ratio is in bold."]
     if lighter:
         most = ratio_text(max(lighter.values()))

@@ -10,7 +10,7 @@ from beambook.document.first_screen import CheckRow
 from beambook.loads.reactions import Range
 from beambook.materials.demands import BeamFinding
 from beambook.members.beam.checks.result import BENDING, DEFLECTION_LIVE, DEFLECTION_TOTAL, PLATE, SHEAR, BeamResult
-from beambook.sheets.design import PROPORTIONS, words_of
+from beambook.sheets.findings import PROPORTIONS, words_of
 from beambook.sheets.kind import Carrier
 from beambook.sheets.page.parts import mark_in
 

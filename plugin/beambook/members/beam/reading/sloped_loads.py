@@ -5,16 +5,14 @@ from dataclasses import replace
 from statistics import fmean
 
 from beambook.calc.rounding import fixed
+from beambook.document.blocks import listed
 from beambook.inputs.geometry.pitch import Pitch
 from beambook.inputs.quantities.units import FOOT, Measure
 from beambook.loads.keys import Draft
 from beambook.loads.model import Amount, Load
 from beambook.loads.placing import place
 from beambook.members.beam.corner import Corner
-from beambook.sheets.fix_words import listed
-from beambook.standards.asce7.load_types import LoadType
-
-_WIND = (LoadType.WIND_DOWN, LoadType.WIND_UP)
+from beambook.standards.asce7.load_types import WIND, LoadType
 
 
 def placed(
@@ -51,11 +49,11 @@ def _on_plan(load: Load, planes: Sequence[Pitch], with_dead: bool) -> Load:
     """Dead load is per foot of slope. So is wind, which also acts square to the slope."""
     along = [plane.slope_factor for plane in planes]
     wind = fmean(along if load.is_point else [factor**2 for factor in along])
-    factors = dict.fromkeys(_WIND, wind) | ({LoadType.DEAD: fmean(along)} if with_dead else {})
+    factors = dict.fromkeys(WIND, wind) | ({LoadType.DEAD: fmean(along)} if with_dead else {})
     acting = {amount.type for amount in load.amounts}
     slope = f"the {listed(planes)} slope{'s' * (len(planes) > 1)}"
     told = [f"dead on {slope} (× {fixed(fmean(along), 3)})"] if with_dead and LoadType.DEAD in acting else []
-    told += [f"wind square to {slope} (× {fixed(wind, 3)})"] if acting.intersection(_WIND) else []
+    told += [f"wind square to {slope} (× {fixed(wind, 3)})"] if acting.intersection(WIND) else []
     scaled = ((amount, factors.get(amount.type, 1.0)) for amount in load.amounts)
     amounts = tuple(Amount(amount.type, by * amount.first, by * amount.last) for amount, by in scaled)
     return replace(load, amounts=amounts, typed=", ".join(filter(None, [load.typed, *told])))

@@ -24,11 +24,10 @@ from beambook.members.beam.checks.result import (
     PLATE,
     SHEAR,
     BeamResult,
-    worst,
 )
 from beambook.members.beam.checks.shear import reach_of_relief
 from beambook.members.beam.model import Beam
-from beambook.sheets.design import SLENDERNESS
+from beambook.sheets.findings import SLENDERNESS, worst
 from beambook.standards.asce7.combinations import Combination
 from beambook.standards.asce7.load_types import LoadType
 from beambook.statics.arrangement import Arrangement

@@ -3,10 +3,10 @@
 from beambook.calc.check import Check
 from beambook.calc.expression import Given, Term
 from beambook.calc.rounding import INCH
-from beambook.members.footing.checks.findings import CheckName, Finding
 from beambook.members.footing.checks.geometry import Geometry
 from beambook.members.footing.checks.loading import FootingCase
 from beambook.members.footing.pad import Pad
+from beambook.sheets.findings import Finding
 from beambook.standards.aci import sectional_strength as section
 
 
@@ -18,4 +18,4 @@ def bearing(pad: Pad, shape: Geometry, case: FootingCase, phi: Term, clause: str
         section.spread_along(shape.length, second, shape.thickness, "L"),
     )
     strength = section.bearing_strength(phi, shape.concrete, section.contact_area(first, second), confinement, clause)
-    return Finding(CheckName.BEARING, Check(case.load, strength), case.combination)
+    return Finding(Check(case.load, strength), case.combination)

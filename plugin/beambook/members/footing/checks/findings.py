@@ -1,12 +1,8 @@
-"""What a footing is checked for, and the outcome of one check."""
+"""What a footing is checked for."""
 
 from enum import StrEnum
-from typing import NamedTuple
 
-from beambook.calc.check import Check
-from beambook.standards.asce7.combinations import Combination
-
-_UNLOADED = Combination("", ())
+from beambook.sheets.findings import Finding
 
 
 class CheckName(StrEnum):
@@ -21,14 +17,4 @@ class CheckName(StrEnum):
     WIDTH = "width"
 
 
-class Finding(NamedTuple):
-    """`where` tells one finding of a check from another: "along B", or "top face"."""
-
-    name: CheckName
-    check: Check
-    combination: Combination = _UNLOADED
-    where: str = ""
-
-    @property
-    def ratio(self) -> float:
-        return self.check.value
+NamedFinding = tuple[CheckName, Finding]

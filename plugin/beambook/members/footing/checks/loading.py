@@ -1,20 +1,19 @@
 """The load on a footing under each combination, made from its unfactored loads."""
 
 from collections.abc import Iterable
-from functools import reduce
-from operator import add
 from typing import NamedTuple
 
-from beambook.calc.expression import Given, Step, Term
+from beambook.calc.expression import Given, Step
 from beambook.calc.rounding import POUND
 from beambook.loads.model import Amount
 from beambook.loads.reactions import Range
+from beambook.loads.totals import factored, totals_by_type
 from beambook.standards.asce7 import combinations, strength
 from beambook.standards.asce7.combinations import Combination
 from beambook.standards.asce7.load_types import LoadType, SnowLevel
 
 DEAD = LoadType.DEAD
-_SUBSCRIPTS = dict(zip(LoadType, ("D", "L", "Lr", "S", "Wd", "Wu"), strict=True))
+_SUBSCRIPTS = {LoadType.WIND_DOWN: "Wd", LoadType.WIND_UP: "Wu"}
 
 
 class FootingCase(NamedTuple):
@@ -37,31 +36,32 @@ class Lift(NamedTuple):
 class FootingLoading:
     """Every load is taken at its most for the downward cases, and at its least for the upward ones.
 
-    A load other than dead may be absent, so it never offsets a load that acts the other way.
+    A load other than dead may be absent, so it never offsets one of another type.
     """
 
     def __init__(self, amounts: Iterable[Amount], asce7: str, snow: SnowLevel) -> None:
-        self.totals = _totals(amounts)
+        totals = {DEAD: Range(0.0, 0.0)} | totals_by_type(amounts)
+        self.totals = {kind: total if kind is DEAD else _or_absent(total) for kind, total in totals.items()}
         down = {kind: _given("P", kind, total.most) for kind, total in self.totals.items() if total.most > 0}
         up = {kind: _given("U", kind, -total.least) for kind, total in self.totals.items() if total.least < 0}
         clause = f"ASCE 7 {strength.clause(asce7)}"
 
         self.steady = Given("P_D", max(self.totals[DEAD].least, 0), POUND, "Dead load that is always there")
         self.service = [
-            FootingCase(c, Step("P_a", _sum(c, down), POUND, "Service load", "ASCE 7 2.4.1"))
+            FootingCase(c, Step("P_a", factored(down, c), POUND, "Service load", "ASCE 7 2.4.1"))
             for c in combinations.asd_combinations(frozenset(down), snow)
         ]
         self.factored = [
-            FootingCase(c, Step("P_u", _sum(c, down), POUND, "Factored load", clause))
+            FootingCase(c, Step("P_u", factored(down, c), POUND, "Factored load", clause))
             for c in strength.factored(frozenset(down), asce7, snow)
         ]
         self.lifts = [
-            Lift(c, Step("U_a", _sum(c, up), POUND, "Uplift", "ASCE 7 2.4.1"))
+            Lift(c, Step("U_a", factored(up, c), POUND, "Uplift", "ASCE 7 2.4.1"))
             for c in combinations.asd_combinations(frozenset(up), snow)
         ]
         self.factored_lifts = [
             FootingCase(
-                c, Step("P_u", _sum(c, up) - dict(c.factors)[DEAD] * self.steady, POUND, "Factored uplift", clause)
+                c, Step("P_u", factored(up, c) - dict(c.factors)[DEAD] * self.steady, POUND, "Factored uplift", clause)
             )
             for c in strength.factored(frozenset(up), asce7, snow)
         ]
@@ -83,20 +83,9 @@ def heaviest(cases: Iterable[FootingCase]) -> FootingCase:
     return max(cases, key=lambda case: case.load.value)
 
 
-def _totals(amounts: Iterable[Amount]) -> dict[LoadType, Range]:
-    """Of dead load, and of each other type that is there."""
-    least, most = dict.fromkeys(LoadType, 0.0), dict.fromkeys(LoadType, 0.0)
-    for amount in amounts:
-        low, high = amount.first if amount.least is None else amount.least, amount.first
-        least[amount.type] += low if amount.type is DEAD else min(low, 0)
-        most[amount.type] += high if amount.type is DEAD else max(high, 0)
-    return {kind: Range(least[kind], most[kind]) for kind in LoadType if kind is DEAD or least[kind] or most[kind]}
+def _or_absent(total: Range) -> Range:
+    return Range(min(total.least, 0.0), max(total.most, 0.0))
 
 
 def _given(letter: str, kind: LoadType, force: float) -> Given:
-    return Given(f"{letter}_{_SUBSCRIPTS[kind]}", force, POUND, f"Unfactored {kind.words} load")
-
-
-def _sum(combination: Combination, forces: dict[LoadType, Given]) -> Term:
-    terms = [forces[kind] if f == 1 else f * forces[kind] for kind, f in combination.factors if kind in forces]
-    return reduce(add, terms) if terms else Term(0)
+    return Given(f"{letter}_{_SUBSCRIPTS.get(kind, kind.letters)}", force, POUND, f"Unfactored {kind.words} load")

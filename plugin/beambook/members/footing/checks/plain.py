@@ -5,27 +5,28 @@ from collections.abc import Iterator
 from beambook.calc.check import Check
 from beambook.calc.expression import Step
 from beambook.members.footing.checks.bearing import bearing
-from beambook.members.footing.checks.findings import CheckName, Finding
+from beambook.members.footing.checks.findings import CheckName, NamedFinding
 from beambook.members.footing.checks.geometry import Cantilever, Geometry
 from beambook.members.footing.checks.loading import FootingCase
 from beambook.members.footing.pad import Pad
+from beambook.sheets.findings import Finding
 from beambook.standards.aci import foundations, plain_concrete
 from beambook.standards.aci.reduction_factors import PLAIN
 
 
-def findings(pad: Pad, shape: Geometry, case: FootingCase) -> Iterator[Finding]:
+def findings(pad: Pad, shape: Geometry, case: FootingCase) -> Iterator[NamedFinding]:
     """The effective thickness also places the shear sections, which is the safer reading of 14.4.3."""
     fc, h, pressure = shape.concrete, plain_concrete.effective_thickness(shape.thickness), shape.pressure(case.load)
     for part in shape.unlike_cantilevers:
-        yield Finding(CheckName.BENDING, _bending(shape, part, pressure, h), case.combination, shape.where(part))
+        yield CheckName.BENDING, Finding(_bending(shape, part, pressure, h), case.combination, shape.where(part))
         shear = foundations.one_way_shear(pressure, part.across, part.projection, h)
         strength = plain_concrete.one_way_shear_strength(PLAIN, fc, part.across, h)
-        yield Finding(CheckName.SHEAR, Check(shear, strength), case.combination, shape.where(part))
+        yield CheckName.SHEAR, Finding(Check(shear, strength), case.combination, shape.where(part))
 
     perimeter = shape.perimeter(h)
     strength = plain_concrete.two_way_shear_strength(PLAIN, fc, perimeter.beta, perimeter.length, h)
-    yield Finding(CheckName.PUNCHING, Check(shape.punching_shear(pressure, perimeter), strength), case.combination)
-    yield bearing(pad, shape, case, PLAIN, "Table 14.5.6.1")
+    yield CheckName.PUNCHING, Finding(Check(shape.punching_shear(pressure, perimeter), strength), case.combination)
+    yield CheckName.BEARING, bearing(pad, shape, case, PLAIN, "Table 14.5.6.1")
 
 
 def top_face(shape: Geometry, lift: FootingCase) -> Finding:
@@ -35,12 +36,12 @@ def top_face(shape: Geometry, lift: FootingCase) -> Finding:
     """
     part = max(shape.cantilevers, key=lambda part: part.projection.value)
     check = _bending(shape, part, shape.pressure(lift.load), plain_concrete.effective_thickness(shape.thickness))
-    return Finding(CheckName.BENDING, check, lift.combination, "top face")
+    return Finding(check, lift.combination, "top face")
 
 
 def thickness(shape: Geometry) -> Finding:
     """A pad that is thinner than this has no room for bars that count either."""
-    return Finding(CheckName.THICKNESS, Check(plain_concrete.LEAST_THICKNESS, shape.thickness))
+    return Finding(Check(plain_concrete.LEAST_THICKNESS, shape.thickness))
 
 
 def _bending(shape: Geometry, part: Cantilever, pressure: Step, h: Step) -> Check:

@@ -7,10 +7,11 @@ from beambook.calc.check import Check
 from beambook.calc.expression import Given, Step, greater
 from beambook.calc.rounding import IN2, INCH, NONE, quantity
 from beambook.members.footing.checks.bearing import bearing
-from beambook.members.footing.checks.findings import CheckName, Finding
+from beambook.members.footing.checks.findings import CheckName, NamedFinding
 from beambook.members.footing.checks.geometry import Cantilever, Geometry
 from beambook.members.footing.checks.loading import FootingCase
 from beambook.members.footing.pad import Bars, Pad
+from beambook.sheets.findings import Finding
 from beambook.standards.aci import details, foundations, two_way_slabs
 from beambook.standards.aci import reduction_factors as phi
 from beambook.standards.aci import sectional_strength as section
@@ -75,7 +76,7 @@ class Reinforced:
         """Why the bars do not count."""
         return "; ".join(rule.breach for rule in self.tightest if not rule.is_met)
 
-    def findings(self) -> Iterator[Finding]:
+    def findings(self) -> Iterator[NamedFinding]:
         """Only for bars that count."""
         shape, combination, fc, d = self._shape, self._case.combination, self._shape.concrete, self.depth
         for part in shape.unlike_cantilevers:
@@ -83,16 +84,16 @@ class Reinforced:
             block = section.block_depth(area, YIELD_STRENGTH, fc, part.across)
             strength = section.moment_strength(phi.TENSION_CONTROLLED, area, YIELD_STRENGTH, d, block)
             moment = foundations.moment(self._pressure, part.across, part.projection)
-            yield Finding(CheckName.BENDING, Check(moment, strength), combination, shape.where(part))
+            yield CheckName.BENDING, Finding(Check(moment, strength), combination, shape.where(part))
 
             shear = foundations.one_way_shear(self._pressure, part.across, part.projection, d)
-            yield Finding(CheckName.SHEAR, Check(shear, self._shear_strength(part)), combination, shape.where(part))
+            yield CheckName.SHEAR, Finding(Check(shear, self._shear_strength(part)), combination, shape.where(part))
 
         around = self._perimeter
         stress = section.two_way_stress_strength(phi.SHEAR, around.beta, around.alpha_s, d, around.length, fc)
         strength = section.two_way_shear_strength(stress, around.length, d)
-        yield Finding(CheckName.PUNCHING, Check(self._punching, strength), combination)
-        yield bearing(self._pad, shape, self._case, phi.BEARING, "Table 22.8.3.2")
+        yield CheckName.PUNCHING, Finding(Check(self._punching, strength), combination)
+        yield CheckName.BEARING, bearing(self._pad, shape, self._case, phi.BEARING, "Table 22.8.3.2")
 
     def _area_in_bending(self, part: Cantilever) -> Step:
         if part.side.value >= part.across.value:

@@ -1,14 +1,16 @@
 """Every check of one pad."""
 
-from collections.abc import Iterable
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from beambook.members.footing.checks import plain, soil
-from beambook.members.footing.checks.findings import CheckName, Finding
+from beambook.members.footing.checks.findings import CheckName
 from beambook.members.footing.checks.geometry import Geometry
 from beambook.members.footing.checks.loading import FootingLoading, heaviest
 from beambook.members.footing.checks.reinforced import Reinforced
 from beambook.members.footing.pad import Pad
+from beambook.sheets.findings import Finding, governing_of, worst
 
 
 @dataclass(frozen=True)
@@ -19,25 +21,24 @@ class FootingResult:
     loading: FootingLoading
     shape: Geometry
     bars: Reinforced | None
-    findings: tuple[Finding, ...]
+    findings: Mapping[CheckName, Sequence[Finding]]
 
     @property
     def is_reinforced(self) -> bool:
         return self.bars is not None and self.bars.counts
 
-    @property
+    @cached_property
     def checks(self) -> dict[str, Finding]:
         """The governing finding of each check."""
-        by_name = {name: [finding for finding in self.findings if finding.name is name] for name in CheckName}
-        return {str(name): _worst(findings) for name, findings in by_name.items() if findings}
+        return {str(name): worst(self.findings[name]) for name in CheckName if name in self.findings}
 
     @property
-    def governing(self) -> Finding:
-        return _worst(self.findings)
+    def governing(self) -> str:
+        return governing_of(self.checks)
 
     @property
     def ratio(self) -> float:
-        return self.governing.ratio
+        return self.checks[self.governing].ratio
 
     @property
     def ok(self) -> bool:
@@ -49,7 +50,7 @@ class FootingResult:
 
     @property
     def failing(self) -> set[CheckName]:
-        return {finding.name for finding in self.findings if not finding.check.ok}
+        return {name for name in self.findings if not self.checks[name].check.ok}
 
 
 def check(pad: Pad, loading: FootingLoading) -> FootingResult:
@@ -60,7 +61,7 @@ def check(pad: Pad, loading: FootingLoading) -> FootingResult:
     if pad.post_may_turn and turned != pad.post and not is_square:
         ways = [replace(pad, post=post) for post in (pad.post, turned) if pad.size.plan.holds(post)] or ways
     results = (_check(way, loading) for way in ways)
-    return max(results, key=lambda result: sorted((finding.ratio for finding in result.findings), reverse=True))
+    return max(results, key=_ratios)
 
 
 def _check(pad: Pad, loading: FootingLoading) -> FootingResult:
@@ -68,13 +69,22 @@ def _check(pad: Pad, loading: FootingLoading) -> FootingResult:
     shape, case = Geometry(pad), heaviest(loading.factored)
     bars = Reinforced(pad, pad.bars, shape, case) if pad.bars else None
     concrete = bars.findings() if bars and bars.counts else plain.findings(pad, shape, case)
-    findings = [soil.pressure(pad, shape, loading), *concrete, soil.uplift(pad, shape, loading)]
+    named = [
+        (CheckName.SOIL, soil.pressure(pad, shape, loading)),
+        *concrete,
+        (CheckName.UPLIFT, soil.uplift(pad, shape, loading)),
+    ]
     lift = heaviest(loading.factored_lifts)
     if lift.load.value > 0:
-        findings.append(plain.top_face(shape, lift))
-    findings += [limit for limit in (plain.thickness(shape), soil.width(shape)) if not limit.check.ok]
-    return FootingResult(pad, loading, shape, bars, tuple(findings))
+        named.append((CheckName.BENDING, plain.top_face(shape, lift)))
+    limits = {CheckName.THICKNESS: plain.thickness(shape), CheckName.WIDTH: soil.width(shape)}
+    named += [(name, limit) for name, limit in limits.items() if not limit.check.ok]
+    findings: dict[CheckName, list[Finding]] = {}
+    for name, finding in named:
+        findings.setdefault(name, []).append(finding)
+    return FootingResult(pad, loading, shape, bars, findings)
 
 
-def _worst(findings: Iterable[Finding]) -> Finding:
-    return max(findings, key=lambda finding: finding.ratio)
+def _ratios(result: FootingResult) -> list[float]:
+    """Gives every ratio, the worst first."""
+    return sorted((finding.ratio for findings in result.findings.values() for finding in findings), reverse=True)

@@ -3,10 +3,10 @@
 from beambook.calc.check import Check
 from beambook.calc.expression import Given, Step, Term
 from beambook.calc.rounding import INCH, PCF, POUND, PSF
-from beambook.members.footing.checks.findings import CheckName, Finding
 from beambook.members.footing.checks.geometry import Geometry
 from beambook.members.footing.checks.loading import FootingLoading, heaviest
 from beambook.members.footing.pad import Pad
+from beambook.sheets.findings import Finding
 from beambook.standards.aci import foundations
 
 CONCRETE_WEIGHT = Given("γ_c", 150, PCF, "Weight of concrete")
@@ -24,7 +24,7 @@ def own_pressure(pad: Pad, shape: Geometry) -> Step:
 def pressure(pad: Pad, shape: Geometry, loading: FootingLoading) -> Finding:
     case = heaviest(loading.service)
     demand = foundations.soil_pressure(case.load, shape.width, shape.length, own_pressure(pad, shape))
-    return Finding(CheckName.SOIL, Check(demand, Given("q_a", pad.soil, PSF, "Allowable pressure")), case.combination)
+    return Finding(Check(demand, Given("q_a", pad.soil, PSF, "Allowable pressure")), case.combination)
 
 
 def own_weight(shape: Geometry) -> Step:
@@ -46,11 +46,11 @@ def uplift(pad: Pad, shape: Geometry, loading: FootingLoading) -> Finding:
     lift = max(loading.lifts, key=lambda lift: lift.pull.value / lift.dead_factor)
     holding = dead if lift.dead_factor == 1 else lift.dead_factor * dead
     check = Check(lift.pull, Step("R_a", holding, POUND, "Weight that holds it down", "ASCE 7 2.4.1"))
-    return Finding(CheckName.UPLIFT, check, lift.combination)
+    return Finding(check, lift.combination)
 
 
 def width(shape: Geometry) -> Finding:
-    return Finding(CheckName.WIDTH, Check(LEAST_WIDTH, min(shape.width, shape.length, key=lambda side: side.value)))
+    return Finding(Check(LEAST_WIDTH, min(shape.width, shape.length, key=lambda side: side.value)))
 
 
 def _cover(pad: Pad) -> Given:

@@ -1,13 +1,13 @@
 """The working of each check."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from beambook.calc.expression import Given, Term, steps_behind
 from beambook.calc.rounding import quantity
 from beambook.document.blocks import Block, Heading, Paragraph, Strong, Table, Text, Working, capital, prose
-from beambook.members.footing.checks.findings import CheckName, Finding
+from beambook.members.footing.checks.findings import CheckName
 from beambook.members.footing.checks.reinforced import Reinforced
 from beambook.members.footing.checks.result import FootingResult
+from beambook.sheets.page.working import StepPrinter
 
 _TITLES = {CheckName.SOIL: "Soil pressure", CheckName.SHEAR: "One-way shear", CheckName.PUNCHING: "Punching shear"}
 
@@ -17,7 +17,7 @@ class FootingWorking:
 
     def __init__(self, result: FootingResult) -> None:
         self._result = result
-        self._last: dict[str, tuple[str, float]] = {}
+        self._printer = StepPrinter()
 
     def blocks(self) -> Iterator[Block]:
         result = self._result
@@ -35,31 +35,16 @@ class FootingWorking:
                 yield Heading(f"Least {name}")
                 yield Working([result.checks[name].check.demand], result.checks[name].check)
 
-    def _new(self, terms: Sequence[Term]) -> list[Given]:
-        """The steps to `terms`, less those that the last line for their symbol repeats."""
-        lines: list[Given] = []
-        for step in steps_behind(terms):
-            if self._last.get(step.symbol) != (step.name, step.value):
-                self._last[step.symbol] = step.name, step.value
-                lines.append(step)
-        return lines
-
     def _check(self, name: CheckName, note: str = "") -> Iterator[Block]:
         yield Heading(_TITLES.get(name, capital(name)))
-        for finding in self._result.findings:
-            if finding.name is name:
-                yield from self._worked(finding)
+        for finding in self._result.findings[name]:
+            yield from self._printer.governing_case(finding)
         if note:
             yield Paragraph(prose(note), small=True)
 
-    def _worked(self, finding: Finding) -> Iterator[Block]:
-        where = f", {finding.where}." if finding.where else "."
-        yield Paragraph([Strong(f"Governing case: {finding.combination.name}"), where])
-        yield Working(self._new([finding.check.demand, finding.check.capacity]), finding.check)
-
     def _bending_note(self) -> str:
         told = "The pad and its cover bear straight on the soil, so their weight bends nothing."
-        if any(finding.where == "top face" for finding in self._result.findings):
+        if any(finding.place == "top face" for finding in self._result.findings[CheckName.BENDING]):
             told += " Under uplift the pad hangs from the post, and its top is checked as plain concrete."
         return told
 
@@ -81,7 +66,7 @@ class FootingWorking:
             for rule in rules
         ]
         yield Heading("Bars")
-        yield Working(self._new([*figures, *bars.punching_stress] if bars.counts else figures))
+        yield Working(self._printer.leading_to([*figures, *bars.punching_stress] if bars.counts else figures))
         yield Table(["For the bars to count", "Rule", "Left side", "Right side", "Result"], rows, "wlrrl")
         yield Paragraph(basis(self._result), small=True)
 

@@ -29,7 +29,7 @@ def footing_document(design: FootingDesign, context: Context, brief: bool) -> Do
 def _blocks(design: FootingDesign, context: Context, brief: bool) -> Iterator[Block]:
     result = design.result
     rows = [
-        CheckRow(", ".join(filter(None, (name, finding.where))), finding.check, finding.combination.name)
+        CheckRow(", ".join(filter(None, (name, finding.place))), finding.check, finding.combination.name)
         for name, finding in result.checks.items()
         if name != CheckName.UPLIFT or result.is_lifted
     ]

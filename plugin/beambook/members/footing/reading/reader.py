@@ -84,7 +84,7 @@ def _linked_post(footing: Footing) -> Rectangle:
 def doubts_of_post(footing: Footing) -> Iterator[str]:
     """A `post` that is typed does not follow the linked post when that is resized."""
     for load in footing.loads:
-        if footing.post and load.link and load.footprint and load.from_kind == "post":
+        if footing.post and load.link and load.footprint and load.from_upright:
             linked = Rectangle(*load.footprint)
             if not (linked.holds(footing.post) or linked.turned.holds(footing.post)):
                 yield (

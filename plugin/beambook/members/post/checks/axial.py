@@ -1,51 +1,27 @@
 """The force along a post's axis: by type of load, and in each combination."""
 
-import operator
 from collections.abc import Iterable
-from functools import reduce
 
 from beambook.calc.expression import Given, Step, Term
 from beambook.calc.rounding import POUND
 from beambook.loads.model import Amount, Load
 from beambook.loads.reactions import Range
+from beambook.loads.totals import factored, totals_by_type
 from beambook.standards.asce7.combinations import Combination
 from beambook.standards.asce7.load_types import LoadType
 
-MAY_BE_ABSENT = (LoadType.LIVE, LoadType.ROOF_LIVE)
 _NOISE = 1e-6  # lb
 
 
 def by_type(loads: Iterable[Load], own_weight: float) -> dict[LoadType, Range]:
-    """At the base, in pounds, downward positive. Each load may be anywhere in its own range, whatever the others do."""
-    amounts = [Amount(LoadType.DEAD, own_weight, own_weight), *(amount for load in loads for amount in load.amounts)]
-    totals = {}
-    for kind in LoadType:
-        ranges = [_range_of(amount) for amount in amounts if amount.type is kind]
-        total = Range(sum(one.least for one in ranges), sum(one.most for one in ranges))
-        if any(total):
-            totals[kind] = total
-    return totals
-
-
-def _range_of(amount: Amount) -> Range:
-    ends = [amount.first, amount.first if amount.least is None else amount.least]
-    if amount.type in MAY_BE_ABSENT:
-        ends.append(0.0)
-    return Range(min(ends), max(ends))
+    """Gives the totals at the base, in pounds, downward positive."""
+    weight = Amount(LoadType.DEAD, own_weight, own_weight)
+    return totals_by_type([weight, *(amount for load in loads for amount in load.amounts)])
 
 
 def symbol_for(letter: str, kind: LoadType) -> str:
     """`P_D`, `P_Lr` and their like. Wind is `P_W` whichever way it blows."""
     return f"{letter}_{kind.letters.partition('(')[0]}"
-
-
-def factored(figures: dict[LoadType, Given], combination: Combination) -> Term:
-    terms = [
-        figures[kind] if factor == 1 else factor * figures[kind]
-        for kind, factor in combination.factors
-        if kind in figures and figures[kind].value
-    ]
-    return reduce(operator.add, terms) if terms else Term(0.0)
 
 
 def _forces(figures: dict[LoadType, float]) -> dict[LoadType, Given]:

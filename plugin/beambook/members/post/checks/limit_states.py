@@ -8,12 +8,12 @@ from beambook.calc.expression import Given, Step, Term
 from beambook.calc.rounding import IN2, INCH, PSI
 from beambook.materials.column import Axis, Forces
 from beambook.members.post.checks import axial
-from beambook.members.post.checks.side import WIND
-from beambook.members.post.checks.trial import Finding, LoadedPost, Offsets, PostCase, on_the_side
-from beambook.sheets.design import SLENDERNESS
+from beambook.members.post.checks.trial import LoadedPost, Offsets, PostCase, on_the_side
+from beambook.sheets.findings import SLENDERNESS, Finding
 from beambook.sheets.reading.deflection_limits import Limit
 from beambook.standards.asce7 import combinations
 from beambook.standards.asce7.combinations import Combination
+from beambook.standards.asce7.load_types import WIND
 from beambook.standards.nds import bearing
 
 COMPRESSION, COMBINED, PLATE, END_GRAIN = "compression", "combined", "plate", "end_grain"

@@ -10,9 +10,9 @@ from beambook.materials.column import Axis, Outline, buckled, has_buckled
 from beambook.materials.section import Size
 from beambook.members.post.checks.allowable import allowable_load
 from beambook.members.post.checks.limit_states import CHECKS, COMBINED
-from beambook.members.post.checks.trial import Finding, LoadedPost, worst
+from beambook.members.post.checks.trial import LoadedPost, worst
 from beambook.members.post.model import Post
-from beambook.sheets.design import SLENDERNESS, governing_of
+from beambook.sheets.findings import Finding, allowed_ratio, governing_of
 
 
 class PostResult:
@@ -42,8 +42,8 @@ class PostResult:
                 findings[findings.index(finding)] = finding._replace(check=buckled(ratio))
 
     def failing(self, ratio: float = 1.0) -> set[str]:
-        """The checks beyond `ratio`. Slenderness measures no load, and so needs no margin."""
-        return {name for name, case in self.checks.items() if case.ratio > (1 if name == SLENDERNESS else ratio)}
+        """The checks beyond `ratio`."""
+        return {name for name, case in self.checks.items() if case.ratio > allowed_ratio(name, ratio)}
 
     @property
     def has_buckled(self) -> bool:

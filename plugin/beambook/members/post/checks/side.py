@@ -7,15 +7,15 @@ from typing import NamedTuple
 from beambook.calc.expression import Given, Step, Term
 from beambook.calc.rounding import IN_LB, INCH, LB_PER_IN, POUND, Unit
 from beambook.loads.model import Amount, Load
+from beambook.loads.totals import factored
 from beambook.materials.column import Axis, Stiffness
-from beambook.members.post.checks.axial import MAY_BE_ABSENT, factored, symbol_for
+from beambook.members.post.checks.axial import symbol_for
+from beambook.members.post.model import shape_of
 from beambook.standards.asce7.combinations import Combination
-from beambook.standards.asce7.load_types import LoadType
+from beambook.standards.asce7.load_types import WIND, LoadType, Patterning
 from beambook.statics.curves import Effect
 from beambook.statics.structure import Case, Line, Point, regions_of
 from beambook.statics.superposition import Analysis
-
-WIND = frozenset({LoadType.WIND_DOWN, LoadType.WIND_UP})
 
 
 class Ends(NamedTuple):
@@ -23,13 +23,6 @@ class Ends(NamedTuple):
 
     base: float
     top: float
-
-
-def shape_of(loads: Sequence[Load], height: float) -> str:
-    """As `Standing.side_load` names it."""
-    if all((load.start, load.end) == (0, height) and all(a.first == a.last for a in load.amounts) for load in loads):
-        return "uniform"
-    return "center" if all(load.is_point and abs(load.start - height / 2) < 0.01 for load in loads) else "other"
 
 
 class Side:
@@ -109,7 +102,7 @@ def _solved(symbol: str, value: float, unit: Unit, name: str) -> Step:
 
 def _case(load: Load, amount: Amount) -> Case:
     """Wind may blow either way, and live load may be absent, whatever any other load does."""
-    low = -1.0 if amount.type in WIND else 0.0 if amount.type in MAY_BE_ABSENT else 1.0
+    low = -1.0 if amount.type in WIND else 0.0 if amount.type.patterning is Patterning.FULL_OR_ABSENT else 1.0
     if load.is_point:
         return Case(amount.type, 0, (Point(load.start, amount.first),), (), low)
     return Case(amount.type, 0, (), (Line(load.start, load.end, amount.first, amount.last),), low)

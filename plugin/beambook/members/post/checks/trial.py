@@ -3,16 +3,16 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from beambook.calc.check import Check
 from beambook.calc.expression import Given, Step, Term
 from beambook.calc.rounding import INCH, POUND
 from beambook.materials.column import Axis, Column, has_buckled
 from beambook.members.post.checks import axial
-from beambook.members.post.checks.side import WIND, Side
+from beambook.members.post.checks.side import Side
 from beambook.members.post.model import Offset, Post
+from beambook.sheets.findings import Finding
 from beambook.standards.asce7 import combinations
 from beambook.standards.asce7.combinations import Combination
-from beambook.standards.asce7.load_types import Acting, LoadType
+from beambook.standards.asce7.load_types import WIND, Acting, LoadType
 
 Offsets = Mapping[Axis, Given]
 
@@ -25,18 +25,6 @@ class PostCase(NamedTuple):
     compression: Step
     tension: Step
     moments: Mapping[Axis, Given]
-
-
-class Finding(NamedTuple):
-    """One check under one combination. `place` tells it from others of the same check: "weak axis"."""
-
-    check: Check
-    combination: Combination
-    place: str = ""
-
-    @property
-    def ratio(self) -> float:
-        return self.check.value
 
 
 def worst(findings: Iterable[Finding]) -> Finding:

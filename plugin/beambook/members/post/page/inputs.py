@@ -21,11 +21,10 @@ from beambook.inputs.quantities.units import FOOT
 from beambook.loads.model import Load
 from beambook.members.post.checks.limit_states import PLATE
 from beambook.members.post.checks.result import PostResult
-from beambook.members.post.checks.side import WIND
 from beambook.members.post.model import SHEATHED, Offset, Post
 from beambook.sheets.page.parts import size_of, source_of, sourced
 from beambook.sheets.page.scope import SNOW_NOTE
-from beambook.standards.asce7.load_types import LoadType, SnowLevel
+from beambook.standards.asce7.load_types import WIND, LoadType, SnowLevel
 
 
 def along_axis(load: Load) -> str:
@@ -42,7 +41,7 @@ def across(load: Load) -> str:
     unit, scale = (POUND, 1) if load.is_point else (PLF, FOOT)
     parts = []
     for amount in load.amounts:
-        letters, sign = ("W" if amount.type in WIND else amount.type.letters), 1 - 2 * (amount.type is LoadType.WIND_UP)
+        letters, sign = ("W" if amount.type in WIND else amount.type.letters), amount.type.sign
         ends = (fixed(sign * scale * end, 1) for end in (amount.first, amount.last))
         parts.append(f"{letters} {' to '.join(dict.fromkeys(ends))}")
     return f"{', '.join(parts)} {unit.text}"

@@ -25,8 +25,8 @@ from beambook.materials.column import has_buckled
 from beambook.members.post.checks.allowable import allowable_load
 from beambook.members.post.checks.limit_states import COMBINED, COMPRESSION, DEFLECTIONS, UPLIFT
 from beambook.members.post.checks.result import PostResult
-from beambook.members.post.checks.trial import Finding, worst
-from beambook.sheets.design import SLENDERNESS, words_of
+from beambook.members.post.checks.trial import worst
+from beambook.sheets.findings import SLENDERNESS, Finding, words_of
 from beambook.sheets.kind import Carrier
 from beambook.sheets.page.parts import mark_in
 

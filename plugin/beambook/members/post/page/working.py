@@ -1,14 +1,14 @@
 """The working of each check's governing case."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from beambook.calc.expression import Given, Step, Term, steps_behind
-from beambook.document.blocks import Block, Heading, Paragraph, Strong, Working, capital, prose
+from beambook.calc.expression import Step
+from beambook.document.blocks import Block, Heading, Paragraph, Working, capital, prose
 from beambook.materials.column import has_buckled
 from beambook.members.post.checks.limit_states import COMBINED, COMPRESSION
 from beambook.members.post.checks.result import PostResult
-from beambook.members.post.checks.trial import Finding
-from beambook.sheets.design import SLENDERNESS, words_of
+from beambook.sheets.findings import SLENDERNESS, words_of
+from beambook.sheets.page.working import StepPrinter
 
 _SUBSCRIPTS = "Subscript 1 is for the strong axis, x, and 2 for the weak, y. Formulas are in inches and pounds."
 _BUCKLED = "It has reached its buckling limit, so it fails, and the interaction equation does not apply."
@@ -18,23 +18,8 @@ _NOTES = {
 }
 
 
-class _Lines:
-    """It gives each step once, and leaves out one that repeats the last line for its symbol."""
-
-    def __init__(self) -> None:
-        self._last: dict[str, tuple[str, float]] = {}
-
-    def leading_to(self, terms: Sequence[Term]) -> list[Given]:
-        lines: list[Given] = []
-        for given in steps_behind(terms):
-            if self._last.get(given.symbol) != (given.name, given.value):
-                self._last[given.symbol] = (given.name, given.value)
-                lines.append(given)
-        return lines
-
-
 def working(result: PostResult) -> Iterator[Block]:
-    lines = _Lines()
+    lines = StepPrinter()
     yield Heading("Section")
     yield Paragraph(_SUBSCRIPTS, small=True)
     known = result.column.description.steps()
@@ -47,16 +32,8 @@ def working(result: PostResult) -> Iterator[Block]:
     for name, finding in result.checks.items():
         if name != SLENDERNESS:
             yield Heading("Axial force with bending" if name == COMBINED else capital(words_of(name)))
-            yield from _worked(finding, lines)
+            yield from lines.governing_case(finding)
+            if has_buckled(finding.check):
+                yield Paragraph(_BUCKLED)
         if name in _NOTES:
             yield Paragraph(prose(_NOTES[name]), small=True)
-
-
-def _worked(finding: Finding, lines: _Lines) -> Iterator[Block]:
-    check = finding.check
-    yield Paragraph(
-        [Strong(f"Governing case: {finding.combination.name}"), f"{finding.place and ', '}{finding.place}."]
-    )
-    yield Working(lines.leading_to([check.demand, check.capacity]), check)
-    if has_buckled(check):
-        yield Paragraph(_BUCKLED)

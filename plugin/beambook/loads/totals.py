@@ -1,0 +1,39 @@
+"""Loads that act along one line, as on a post or a footing: their totals by type, and in a combination."""
+
+from collections.abc import Iterable, Mapping
+from functools import reduce
+from operator import add
+
+from beambook.calc.expression import Given, Term
+from beambook.loads.model import Amount
+from beambook.loads.reactions import Range
+from beambook.standards.asce7.combinations import Combination
+from beambook.standards.asce7.load_types import LoadType, Patterning
+
+
+def totals_by_type(amounts: Iterable[Amount]) -> dict[LoadType, Range]:
+    """Gives the total of each type that is there, in pounds, downward positive.
+
+    Typed loads of one type act together. A linked reaction may be anywhere in its own range, whatever the others do.
+    """
+    amounts = list(amounts)
+    totals = {}
+    for kind in LoadType:
+        own = [amount for amount in amounts if amount.type is kind]
+        typed = sum(amount.first for amount in own if amount.least is None)
+        ranges = [(typed, typed), *((amount.least, amount.first) for amount in own if amount.least is not None)]
+        absent = [0.0] if kind.patterning is Patterning.FULL_OR_ABSENT else []
+        total = Range(sum(min([*ends, *absent]) for ends in ranges), sum(max([*ends, *absent]) for ends in ranges))
+        if any(total):
+            totals[kind] = total
+    return totals
+
+
+def factored(forces: Mapping[LoadType, Given], combination: Combination) -> Term:
+    """Gives the sum of the forces, each times its factor in the combination."""
+    terms = [
+        forces[kind] if factor == 1 else factor * forces[kind]
+        for kind, factor in combination.factors
+        if kind in forces and forces[kind].value
+    ]
+    return reduce(add, terms) if terms else Term(0)

@@ -1,0 +1,79 @@
+"""A sheet: all that the book and the reports know of a member that has been worked out, whatever its kind."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+from beambook.calc.dimensions import as_drawn
+from beambook.calc.rounding import fixed
+from beambook.loads.reactions import Support
+from beambook.materials.section import Requirement
+from beambook.sheets.member import Member
+
+
+class Schedule(NamedTuple):
+    """A table for the drawings, to which any sheet may add rows. `align` is as in a `Table`.
+
+    The book merges equal rows, and adds a column for the members that use each. With `is_counted` it adds their count.
+    """
+
+    title: str
+    head: tuple[str, ...]
+    align: str
+    note: str = ""
+    is_counted: bool = False
+
+
+class ScheduleRow(NamedTuple):
+    schedule: Schedule
+    cells: tuple[str, ...]
+    pieces: int = 1
+
+
+class Sheet:
+    """By itself a sheet checks nothing, and so has no verdict. One with a verdict is a `Design`.
+
+    `ok` is false if the sheet fails the job. `callout` is the whole member as it would be typed, and `size` is one of
+    its `plies`, as a file would give it. `extent` is its spans or its height in words, and `spans` are in inches.
+    """
+
+    member: Member
+    ok = True
+    warnings: tuple[str, ...] = ()
+    callout = ""
+    size = ""
+    plies = 1
+    extent = ""
+    spans: tuple[float, ...] = ()
+
+    @property
+    def verdict(self) -> str:
+        return ""
+
+    @property
+    def called_out(self) -> str:
+        """The whole member as on a plan."""
+        treated = "P.T. " if self.member.treated else ""
+        spacing = f" @ {fixed(self.member.spacing, 2)} in o.c." if self.member.spacing else ""
+        return f"{treated}{as_drawn(self.callout)}{spacing}"
+
+    @property
+    def supports(self) -> Sequence[Support]:
+        """The reactions that it puts on whatever carries it. A footing has none."""
+        return ()
+
+    @property
+    def requirements(self) -> Sequence[Requirement]:
+        """What the plans must show for its result to hold. A sheet that fails has none."""
+        return ()
+
+    @property
+    def parts(self) -> Sequence["Sheet"]:
+        """Further sheets that come from the same file. The id of each is this one's, a slash and its own name."""
+        return ()
+
+    def schedule_rows(self) -> Iterable[ScheduleRow]:
+        return ()
+
+    def values(self) -> dict[str, Any]:
+        """Gives its `values` in the JSON."""
+        return {}
