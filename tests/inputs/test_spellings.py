@@ -69,7 +69,7 @@ def test_loads(more, amount, spellings):
 @pytest.mark.parametrize("spelling", ["1.9e6", "1.9E+6 psi", "1900000", "'1,900,000 psi'", "1900 ksi", "13100.04 MPa"])
 def test_stresses(spelling):
     values = f"{{{VALUES.replace('1.6e6', spelling)}, G: 0.5}}"
-    assert read(typed(**OWN_VALUES | {"values": values})).material.values.e == pytest.approx(1.9e6)
+    assert read(typed(**OWN_VALUES | {"values": values})).material.wood.values.e == pytest.approx(1.9e6)
 
 
 @pytest.mark.parametrize("spelling", ["122", "122 F", "122°F", "122 deg F", "50 C", "50 degrees Celsius"])

@@ -8,8 +8,9 @@ from beambook.calc.check import Check
 from beambook.calc.expression import Given, Term
 from beambook.document.blocks import Block
 from beambook.inputs.keys import Keys
-from beambook.materials.family import Bounds, Piece, Service
+from beambook.materials.family import Bounds, Piece
 from beambook.materials.section import Fact, Requirement
+from beambook.materials.service import Service
 from beambook.standards.asce7.load_types import Acting
 
 
@@ -33,7 +34,7 @@ class Length(NamedTuple):
 
 
 class Standing(NamedTuple):
-    """How a post stands. An axis that is held throughout, as by sheathing, has no entry in `lengths`.
+    """The height and bracing of a post. An axis that is braced throughout has no entry in `lengths`.
 
     `side_load` is the shape of all that bends the strong axis: "uniform", "center" or "other".
     `fastening` is "nailed", "bolted" or "". A section that has no use for it, or for `wall_stud_factor`, refuses it.
@@ -103,7 +104,7 @@ class ColumnDescription(Protocol):
 
 
 class Column(Protocol):
-    """One section, standing as a `Standing` says. As text, it is its callout.
+    """A column section with its height, bracing and end conditions. As text, it is its callout.
 
     A method raises a Refusal if it lacks a value that it needs. No ratio may fall as a force or an offset grows,
     short of buckling: the allowable load is found by bisection.
@@ -173,7 +174,7 @@ class PostMaterial(Protocol):
     def service(self) -> Service: ...
 
     def column(self, size: Any, plies: int, standing: Standing) -> Column:
-        """`size` is one of its own. Raises a Refusal if it cannot stand so."""
+        """`size` is one of its own. Raises a Refusal if it is not covered with that bracing."""
 
     def post_stock(self, bounds: Bounds, plies: int, is_stud: bool) -> Sequence[Piece]:
         """What a search tries. Raises a Refusal if there is nothing."""

@@ -3,19 +3,17 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Final, Literal, NamedTuple
+from typing import Final, Literal, NamedTuple
 
 from beambook.calc.check import Check
 from beambook.calc.expression import Given
+from beambook.materials.seat import Seat
 from beambook.standards.asce7.combinations import Combination
 from beambook.standards.asce7.load_types import Acting
 from beambook.standards.nds.bending import LoadShape
 from beambook.statics.curves import Effect
 from beambook.statics.envelope import Peak
 from beambook.statics.superposition import Analysis
-
-if TYPE_CHECKING:
-    from beambook.materials.seat import Seat
 
 POSITIVE, NEGATIVE = 1, -1
 """The senses of moment. Positive moment compresses the top edge."""
@@ -105,7 +103,7 @@ class Force(NamedTuple):
     is_end: bool
     bracing: Mapping[int, Edge]
     analysis: Analysis
-    seat: "Seat | None" = None
+    seat: Seat | None = None
     angle: Given | None = None
 
     @property

@@ -8,6 +8,7 @@ from beambook.inputs.fields import Field
 from beambook.inputs.keys import Keys
 from beambook.materials.demands import UNBRACED, Edge
 from beambook.materials.section import Section, Size
+from beambook.materials.service import Service
 
 MOST_PLIES = 12
 Piece = tuple[Size, int]
@@ -21,13 +22,6 @@ class Bounds(NamedTuple):
     width: float | None = None
     max_plies: int | None = None
     max_ratio: float = 1.0
-
-
-class Service(NamedTuple):
-    """`temperature` is in degrees Fahrenheit."""
-
-    wet: bool = False
-    temperature: float = 100.0
 
 
 class Material(Protocol):

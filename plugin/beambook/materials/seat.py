@@ -2,7 +2,27 @@
 
 from typing import NamedTuple
 
-from beambook.materials.wood.plate import Plate
+from beambook.calc.expression import Given, Step, product
+from beambook.calc.rounding import PSI
+from beambook.materials.service import Service
+from beambook.standards.nds import sawn
+from beambook.standards.nds.design_values import Value, temperature
+
+
+class Plate(NamedTuple):
+    """The wood plate under a member. `name` is its species, if that was given."""
+
+    name: str
+    fc_perp: float
+
+    def capacity(self, service: Service) -> tuple[Step, tuple[Given, ...]]:
+        """Return its adjusted bearing value and the factors. It takes no C_b, since its ends may be anywhere."""
+        factors = (
+            sawn.wet_service(Value.FC_PERP, service.wet),
+            temperature(Value.FC_PERP, service.temperature, service.wet),
+        )
+        value = product(Given("F_c⊥,p", self.fc_perp, PSI), factors)
+        return Step("F_c⊥,p'", value, PSI, "Adjusted bearing value of the plate", sawn.TABLE), factors
 
 
 class Notch(NamedTuple):

@@ -9,6 +9,9 @@ from beambook.document.blocks import Block
 from beambook.materials.demands import BeamFinding, Force, Moment
 from beambook.standards.asce7.load_types import Acting
 
+Adjusted = tuple[Step, tuple[Given, ...]]
+"""An adjusted design value, and the factors behind it."""
+
 LocalCheck = Callable[[Force], BeamFinding | None]
 """It gives None where it does not apply."""
 

@@ -7,10 +7,10 @@ from itertools import pairwise, product
 from beambook.calc.dimensions import feet_and_inches, inches
 from beambook.calc.rounding import fixed
 from beambook.materials.demands import Force
-from beambook.materials.family import Service
 from beambook.materials.i_joist.joist import Joist
 from beambook.materials.i_joist.reactions import support_of
 from beambook.materials.section import Requirement
+from beambook.materials.service import Service
 
 _MOST_UNSTIFFENED_LOAD = 1500  # lb, on one joist
 _MOST_HUNG_LOAD = 500

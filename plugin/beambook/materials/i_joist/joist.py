@@ -3,6 +3,9 @@
 from typing import NamedTuple
 
 from beambook.calc.dimensions import inches
+from beambook.materials.service import Service
+from beambook.standards.asce7.load_types import LoadType
+from beambook.standards.editions import Code
 
 
 class Bearing(NamedTuple):
@@ -67,3 +70,13 @@ class Joist(NamedTuple):
 
     def __str__(self) -> str:
         return f"{inches(self.depth)} {self.series}".rstrip()
+
+
+class JoistGrade(NamedTuple):
+    """What a file says of its joists. `grade` is the series or maker that a search tries, or a label for `values`."""
+
+    grade: str
+    values: JoistValues | None
+    service: Service
+    code: Code = Code.NDS_2018
+    load_duration: tuple[tuple[LoadType, float], ...] = ()

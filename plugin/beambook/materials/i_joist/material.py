@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from beambook.inputs.keys import Keys
 from beambook.inputs.problems import Refusal
 from beambook.materials.demands import AUTO
-from beambook.materials.family import Bounds, Piece, Service, Specified
+from beambook.materials.family import Bounds, Piece, Specified
 from beambook.materials.i_joist import catalog, names
-from beambook.materials.i_joist.joist import Joist, JoistValues
+from beambook.materials.i_joist.description import JoistDescription
+from beambook.materials.i_joist.joist import Joist, JoistGrade
 from beambook.materials.i_joist.section import JoistSection
-from beambook.materials.wood.material import read_bounds
+from beambook.materials.service import Service
+from beambook.materials.wood.reading import read_bounds
 from beambook.materials.wood.size import same
-from beambook.standards.asce7.load_types import LoadType
-from beambook.standards.editions import Code
 
 _USUAL_MAKER = "TJI"
 _MOST_PLIES_OF_A_FIX = 2
@@ -22,22 +22,19 @@ _UNLIKELY = 1.5  # times the catalog's best
 
 @dataclass(frozen=True)
 class IJoists:
-    """`grade` is the series or the maker that a search tries. With `values`, it is only a label.
+    """A `Material`. `may_stiffen` is False if the file rules out web stiffeners at a support."""
 
-    `may_stiffen` is False if the file rules out web stiffeners at a support.
-    """
-
-    grade: str
-    values: JoistValues | None
-    may_stiffen: bool = True
-    code: Code = Code.NDS_2018
-    service: Service = Service()  # noqa: RUF009 (a tuple)
-    load_duration: tuple[tuple[LoadType, float], ...] = ()
+    given: JoistGrade
+    may_stiffen: bool
 
     words = "an I-joist"
 
+    @property
+    def service(self) -> Service:
+        return self.given.service
+
     def section(self, size: Joist, plies: int, is_girder: bool = False) -> JoistSection:
-        return JoistSection(self, size, plies, is_girder)
+        return JoistSection(self.given, size, plies, is_girder, JoistDescription)
 
     def _joists_of(self, name: str) -> list[Joist]:
         return [joist for joist in catalog.joists_of(name) if self.may_stiffen or not joist.needs_stiffeners]
@@ -45,31 +42,31 @@ class IJoists:
     def stock(self, bounds: Bounds, plies: int) -> Sequence[Piece]:
         fitting = [
             joist
-            for joist in self._joists_of(self.grade)
+            for joist in self._joists_of(self.given.grade)
             if joist.depth <= (bounds.max_depth or joist.depth) + 1e-6
             and same(joist.width, bounds.width or joist.width)
         ]
         if not fitting:
-            raise Refusal(f"No {self.grade} fits the bounds in `auto`. Widen them.", "auto")
+            raise Refusal(f"No {self.given.grade} fits the bounds in `auto`. Widen them.", "auto")
         return _lightest_first(fitting, range(1, bounds.max_plies + 1) if bounds.max_plies else [plies])
 
     def similar(self, size: Joist, plies: int) -> Iterator[Sequence[Piece]]:
         """Another series of the same depth, another depth of the same series, and then two joists together."""
-        if not self.values:
+        if not self.given.values:
             yield _lightest_first([j for j in self._joists_of(size.maker) if j.depth == size.depth], [plies])
             yield _lightest_first(self._joists_of(size.series), [plies])
         yield _lightest_first([size], range(plies + 1, _MOST_PLIES_OF_A_FIX + 1))
 
     def others(self, size: Joist, plies: int) -> Iterator[Sequence[Piece]]:
         """Of the same maker. The engineer's own values are those of one joist."""
-        joists = [size] if self.values else self._joists_of(size.maker)
+        joists = [size] if self.given.values else self._joists_of(size.maker)
         yield _lightest_first(joists, [plies])
         yield _lightest_first(joists, range(plies + 1, _MOST_PLIES_OF_A_FIX + 1))
 
     def doubts(self, size: Joist | None, plies: int, keys: Keys) -> Iterator[str]:
         if file := keys.default_from("plies") if plies > 1 else "":
             yield f"{file} makes it {plies} joists side by side. Give `plies` in its own file."
-        if size and self.values:
+        if size and self.given.values:
             yield from _unlikely_values(size)
             if (file := keys.default_from("values")) and keys.default_from("size") != file:
                 yield f"It takes `values` from {file}, but not its depth. Confirm that they are for this depth."
@@ -124,7 +121,7 @@ def read(keys: Keys) -> Specified | None:
         raise Refusal("`grade` is missing. Add the series, like `grade: TJI 210`, or give `values`.", "grade")
     grade = given.get("grade", "") if values else names.series_named(given.get("grade") or _USUAL_MAKER)
     service = Service(**keys.picked("temperature"))
-    material = IJoists(grade, values, _may_stiffen(keys), service=service, **keys.picked("code", "load_duration"))
+    material = IJoists(JoistGrade(grade, values, service, **keys.picked("code", "load_duration")), _may_stiffen(keys))
     plies = given.get("plies", 1)
     if size == AUTO:
         material.stock(bounds, plies)

@@ -2,31 +2,26 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from beambook.calc.check import Check
 from beambook.calc.expression import Given, Step, Term
 from beambook.calc.rounding import IN_LB, INCH, LB_PER_IN, NONE, PLF, POUND, Unit
 from beambook.materials.demands import BeamFinding, Force, Moment
 from beambook.materials.i_joist.details import beside_a_support, details
-from beambook.materials.i_joist.joist import Joist
+from beambook.materials.i_joist.joist import Joist, JoistGrade
 from beambook.materials.i_joist.reactions import JoistSupport, reference_reaction, support_of, through_the_joist
 from beambook.materials.remembered import remembered
-from beambook.materials.section import Description, Findings, LocalCheck, Requirement, times
+from beambook.materials.section import Adjusted, Description, Findings, LocalCheck, Requirement, times
 from beambook.standards.asce7.load_types import Acting
 from beambook.standards.nds import bending, i_joists
 from beambook.standards.nds.design_values import DURATIONS, Value, load_duration
-
-if TYPE_CHECKING:
-    from beambook.materials.i_joist.material import IJoists
 
 LB_IN2 = Unit("lb-in²", 0)
 _GLUED_DECK = (
     "Its stiffness is that of the bare joist. Makers' span tables count a glued and nailed deck, so they may allow "
     "this span."
 )
-Adjusted = tuple[Step, tuple[Given, ...]]
-"""An adjusted design value, and the factors behind it."""
+Describe = Callable[["JoistSection"], Description]
 
 
 class JoistSection:
@@ -39,7 +34,8 @@ class JoistSection:
     is_repetitive = False
     is_cambered = False
 
-    def __init__(self, material: "IJoists", joist: Joist, plies: int, is_girder: bool) -> None:
+    def __init__(self, material: JoistGrade, joist: Joist, plies: int, is_girder: bool, describe: Describe) -> None:
+        self._describe = describe
         self._is_girder = is_girder
         self.material = material
         self.size = joist
@@ -187,6 +183,4 @@ class JoistSection:
 
     @property
     def description(self) -> Description:
-        from beambook.materials.i_joist.description import JoistDescription  # which imports this module
-
-        return JoistDescription(self)
+        return self._describe(self)

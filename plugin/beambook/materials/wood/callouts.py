@@ -6,6 +6,7 @@ from beambook.inputs.problems import Refusal, plain, quoted, suggestion
 from beambook.materials.wood.composite import names as composite
 from beambook.materials.wood.glulam import catalog as glulam
 from beambook.materials.wood.sawn import catalog as sawn
+from beambook.materials.wood.species import every_species, species_named
 
 _STAMPS = re.compile(r"\b(?:kd(?:-?1[59])?(?:[- ]?ht)?|kiln[- ]dried|s4s|s-dry|s-grn|fohc|(?<=2 )prime|grade(?! \d))\b")
 """Words of a grade stamp that change no design value."""
@@ -91,7 +92,7 @@ def _readings(words: str) -> set[tuple[str, str]]:
     readings = set()
     for cut in cuts:
         for species, grade in ((words[:cut], words[cut:]), (words[cut:], words[:cut])):
-            name = sawn.species_named(species) if plain(species) else ""
+            name = species_named(species) if plain(species) else ""
             # In `DF 2` the number may count plies, but not in `DF2`.
             is_count = grade.strip(" -").isdigit() and (not name or " " in words[max(cut - 1, 0) : cut + 1])
             if name is not None and not is_count and (not plain(grade) or sawn.is_grade(grade)):
@@ -111,9 +112,9 @@ def _unknown(words: str) -> str:
             text, other = " ".join(known), " ".join(rest)
             if other.isdigit() and len(other) == 1:
                 return f"{quoted(other)} may be a grade or a count of plies. Write `No.{other}` or `({other})`."
-            if other and sawn.species_named(text):
+            if other and species_named(text):
                 return f"{quoted(other)} is not a grade.{suggestion(other, sawn.every_grade())} {_SEE}"
             if other and sawn.is_grade(text):
-                return f"{quoted(other)} is not a species.{suggestion(other, sawn.every_species())} {_SEE}"
-    near = suggestion(words, [*sawn.every_species(), *sawn.every_grade()], 0.75)
+                return f"{quoted(other)} is not a species.{suggestion(other, every_species())} {_SEE}"
+    near = suggestion(words, [*every_species(), *sawn.every_grade()], 0.75)
     return f"{quoted(words)} is not a species, a grade or a product in `beambook materials`.{near} {_SHAPE}"

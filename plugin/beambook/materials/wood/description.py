@@ -43,8 +43,8 @@ _BEARING = (
 )
 
 
-def _reference_value(adjusted: Term) -> Given:
-    """The value that a product of factors starts with."""
+def reference_of(adjusted: Term) -> Given:
+    """Return the reference value that an adjusted value starts from."""
     while isinstance(adjusted, Step | Binary):
         adjusted = adjusted.formula if isinstance(adjusted, Step) else adjusted.left
     if not isinstance(adjusted, Given):
@@ -118,7 +118,7 @@ class WoodDescription:
         """Each reference value, its factors, and its adjusted value if a check uses it."""
         section, reference = self._section, self._section.reference
         bending, shear, bearing = (checks[name].check for name in ("bending", "shear", "bearing"))
-        governing, duration = _reference_value(bending.capacity), bending.factors[0]
+        governing, duration = reference_of(bending.capacity), bending.factors[0]
         yield governing, bending.factors, bending.capacity
         for symbol, value in (("F_b", reference.fb), ("F_b,neg", reference.fb_neg)):
             if value and symbol != governing.symbol:

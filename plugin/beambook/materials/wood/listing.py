@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from beambook.inputs.problems import plain
 from beambook.materials.family import Listed
 from beambook.materials.tables import table
-from beambook.materials.wood.sawn.catalog import species_named
+from beambook.materials.wood.species import species_named
 
 COLUMNS = ("Material", "Species", "Grade", "Sizes", "Fb", "Fv", "Fc_perp", "E", "Emin", "Sources")
 VALUES = COLUMNS[4:9]

@@ -1,28 +1,24 @@
-"""One grade of wood in service: how it is read, and which sizes a search tries. Each family adds its own rules."""
+"""One grade of wood in service, as beams and posts share it. Each family adds its own rules."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING, Self
+from typing import Protocol
 
 from beambook.calc.expression import Given
 from beambook.calc.rounding import PCF, fixed
 from beambook.inputs.keys import Keys
 from beambook.inputs.problems import Refusal
-from beambook.materials.demands import AUTO
-from beambook.materials.family import Bounds, Piece, Service, Specified
+from beambook.materials.family import Bounds, Piece
+from beambook.materials.service import Service
 from beambook.materials.wood.reference import Reference, Values
 from beambook.materials.wood.size import WoodSize, is_too_thin, same
 from beambook.standards.asce7.load_types import LoadType
 from beambook.standards.editions import Code
 from beambook.standards.nds import supplement
 
-if TYPE_CHECKING:
-    from beambook.materials.wood.section import WoodSection
-
 REPETITIVE_SPACING = 24.1  # 610 mm counts as 24 in
-_MOST_PLIES_OF_A_FIX = 4
 _USUAL_VALUES = {"Fb": 3500, "Fv": 600, "Fc_perp": 1200, "E": 3e6, "Fb_neg": 3500}
 
 
@@ -56,10 +52,7 @@ class Wood(ABC):
 
     @abstractmethod
     def sizes(self, width: float | None) -> Sequence[WoodSize]:
-        """Those that yards keep. If a `width` is asked for, it may add others."""
-
-    @abstractmethod
-    def section(self, size: WoodSize, plies: int, is_girder: bool = False) -> "WoodSection": ...
+        """Return the sizes that yards keep. If a `width` is asked for, it may add others."""
 
     @abstractmethod
     def contradictions(self) -> Iterator[tuple[str, str]]:
@@ -67,7 +60,7 @@ class Wood(ABC):
 
     @property
     def moisture(self) -> float:
-        """In percent, for its weight."""
+        """The moisture content that its weight is figured at, in percent."""
         return 28 if self.service.wet else 16
 
     def missing(self) -> Sequence[str]:
@@ -83,79 +76,11 @@ class Wood(ABC):
             raise ValueError("the material has neither a density nor a specific gravity")
         return _density(reference.gravity, self.moisture)
 
-    @classmethod
-    def read(cls, name: str, words: str, keys: Keys) -> Specified | None:
-        given = keys.given
-        wood = cls(
-            name,
-            words,
-            service=Service(given.get("exposure", False), **keys.picked("temperature")),
-            flat=given.get("orientation", False),
-            repetitive=cls._is_repetitive(keys),
-            always_repetitive=keys.is_own("repetitive") and given.get("repetitive", False),
-            **keys.picked("species", "grade", "values", "code", "load_duration", "incised", "creep"),
-            **keys.picked("plies_act_together", "treated"),
-        )
-        for key, reason in wood.contradictions():
-            keys.refuse(key, reason)
-        bounds = read_bounds(keys)
-        if not keys.readable("size", optional=("species", "grade", "values", "auto")):
-            return None
-        for key in (missing := wood.missing()):
-            fix = f"Choose one from `beambook materials {name}`, and add it to `size` or as `{key}`. Or give `values`."
-            keys.refuse(key, f"`{key}` is missing. {fix}")
-        return None if missing else wood._specified(keys, bounds)
-
-    @classmethod
-    def _is_repetitive(cls, keys: Keys) -> bool:
-        """A close `spacing` implies it, and a wide one passes a default over."""
-        spacing, said = keys.given.get("spacing"), keys.given.get("repetitive")
-        if spacing is None or said is False:
-            return bool(said)
-        if spacing > REPETITIVE_SPACING and said and keys.is_own("repetitive"):
-            keys.refuse("repetitive", "`repetitive` is for members at most 24 in apart. Remove it.")
-        return spacing <= REPETITIVE_SPACING and (bool(said) or "repetitive" not in keys.given["material"].passes_over)
-
-    def _specified(self: Self, keys: Keys, bounds: Bounds) -> Specified:
-        plies = keys.given.get("plies", 1)
-        if keys.given["size"] == AUTO:
-            self.stock(bounds, plies)
-            return Specified(self, None, plies, bounds)
-        counted, width, depth = keys.given["size"]
-        if counted and "plies" in keys.given and keys.in_one_file("plies", "size") and plies != counted:
-            raise Refusal(f"`size` has {counted} plies, but `plies` is {plies}. Keep one.", "plies")
-        if width > depth:
-            raise Refusal("Write the narrow side first. For a member laid flat, add `orientation: flat`.", "size")
-        size = self.size_of(width, depth)
-        self.reference(size)
-        return Specified(self, size, plies if "plies" in keys else counted or 1, bounds)
-
-    def stock(self, bounds: Bounds, plies: int) -> Sequence[Piece]:
-        return _stock(self, bounds, plies)
-
-    def similar(self, size: WoodSize, plies: int) -> Iterator[Sequence[Piece]]:
-        """Deeper at the same width, and then more plies of the same piece."""
-        yield self._any_stock(Bounds(width=size.width), plies)
-        if size.width < 2:
-            yield [(size, count) for count in range(plies + 1, _MOST_PLIES_OF_A_FIX + 1)]
-
-    def others(self, size: WoodSize, plies: int) -> Iterator[Sequence[Piece]]:
-        """With as many plies, and then with more. The engineer's own values are graded for one class of size."""
-        bounds = Bounds(width=size.width if self.values and size.is_timber else None)
-        yield self._any_stock(bounds, plies)
-        yield self._any_stock(bounds._replace(max_plies=max(_MOST_PLIES_OF_A_FIX, plies)), plies)
-
-    def _any_stock(self, bounds: Bounds, plies: int) -> Sequence[Piece]:
-        try:
-            return self.stock(bounds, plies)
-        except Refusal:
-            return ()  # the grade is made in no such size that yards keep
-
-    def doubts(self, size: WoodSize | None, plies: int, keys: Keys) -> Iterator[str]:
+    def doubts(self, size: WoodSize | None, plies: int, keys: Keys, of_size: Iterable[str]) -> Iterator[str]:
+        """Warn of likely slips. `of_size` are the warnings of a size that is not made, for a beam or for a post."""
         if size and is_too_thin(size, plies, self.flat):
             yield f"A single ply {fixed(size.width, 3)} in thick is seldom allowed over 14 in deep. Use two plies."
-        if size:
-            yield from self.doubts_of_size(size)
+        yield from of_size
         if self.treated and (unsaid := [key for key in self.unsaid_of_treatment() if key not in keys]):
             asked = {"incised": "Is it incised? That takes 20% off its strength.", "exposure": "Is it wet?"}
             yield (
@@ -199,27 +124,27 @@ class Wood(ABC):
 _density = cache(supplement.density)
 
 
-def read_bounds(keys: Keys) -> Bounds:
-    bounds: Bounds = keys.given.get("auto", Bounds())
-    if "auto" in keys and keys.given.get("size", AUTO) != AUTO:
-        keys.refuse("auto", "`auto` bounds the search of `size: auto`, but the size is given. Remove it.")
-    if bounds.max_plies and "plies" in keys:
-        if keys.in_one_file("plies", "auto"):
-            keys.refuse("plies", "`plies` contradicts `max_plies`. Remove it.")
-        return bounds._replace(max_plies=None)  # `plies` is the nearer
-    return bounds
+class WoodUse(Hashable, Protocol):
+    """A wood that is used as a beam or as a post. The two uses differ in their values and in their usual sizes."""
+
+    @property
+    def wood(self) -> Wood: ...
+
+    def reference(self, size: WoodSize) -> Reference: ...
+
+    def sizes(self, width: float | None) -> Sequence[WoodSize]: ...
 
 
 @lru_cache(maxsize=256)
-def _stock(wood: Wood, bounds: Bounds, plies: int) -> Sequence[Piece]:
-    """Of equal weights, the fewest plies come first, and then the shallowest."""
-    densities, refusals = {}, []
-    for size in wood.sizes(bounds.width):
+def lightest_first(use: WoodUse, bounds: Bounds, plies: int) -> Sequence[Piece]:
+    """List the pieces within the bounds. Of equal weights, the fewest plies come first, and then the shallowest."""
+    wood, densities, refusals = use.wood, {}, []
+    for size in use.sizes(bounds.width):
         fits = bounds.width is None or same(size.width, bounds.width) or (size.nominal or (0,))[0] == bounds.width
         too_deep = bounds.max_depth is not None and (size.width if wood.flat else size.depth) > bounds.max_depth + 1e-6
         if fits and not too_deep:
             try:
-                densities[size] = wood.density(wood.reference(size)).value
+                densities[size] = wood.density(use.reference(size)).value
             except Refusal as refusal:
                 refusals.append(refusal)
     counts = range(1, bounds.max_plies + 1) if bounds.max_plies else [plies]

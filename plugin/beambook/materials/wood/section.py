@@ -10,16 +10,14 @@ from beambook.calc.rounding import FT3, IN2, IN3, IN4, INCH, NONE, PLF, POUND, P
 from beambook.inputs.problems import Refusal
 from beambook.materials.demands import BRACED, NEGATIVE, BeamFinding, Force, Moment
 from beambook.materials.remembered import remembered
-from beambook.materials.section import Description, Findings, LocalCheck, Requirement, times
+from beambook.materials.section import Adjusted, Description, Findings, LocalCheck, Requirement, times
 from beambook.materials.wood.material import Wood
+from beambook.materials.wood.reference import Reference
 from beambook.materials.wood.size import WoodSize
 from beambook.standards.asce7.load_types import Acting
 from beambook.standards.nds import bearing, bending, notches, shear
 from beambook.standards.nds.bending import LoadShape
 from beambook.standards.nds.design_values import DURATIONS, Value, adjusted, load_duration
-
-Adjusted = tuple[Step, tuple[Given, ...]]
-"""An adjusted design value, and the factors behind it."""
 
 
 class WoodSection(ABC):
@@ -32,13 +30,13 @@ class WoodSection(ABC):
     """The table that says which factors apply."""
 
     factors_at_a_cut: tuple[Given, ...] = ()
-    """Those that shear takes there, beside its others."""
+    """The factors that shear takes at a notch, beside its usual ones."""
 
-    def __init__(self, wood: Wood, size: WoodSize, plies: int, is_girder: bool) -> None:
+    def __init__(self, wood: Wood, reference: Reference, size: WoodSize, plies: int, is_girder: bool = False) -> None:
         self.wood = wood
         self.size = size
         self.plies = plies
-        self.reference = wood.reference(size)
+        self.reference = reference
         # A default is meant for the joists of a folder, and is passed over for the girder that carries them.
         self.shares_load = wood.repetitive and (wood.always_repetitive or plies >= 3 or not is_girder)
         breadth, depth = (size.depth, size.width) if wood.flat else (size.width, size.depth)
@@ -68,7 +66,11 @@ class WoodSection(ABC):
         self.deflection_clause = "3.5.1"
         self.shear_relief = d.value
 
-    # What each family answers for.
+    # What each family supplies.
+
+    @property
+    @abstractmethod
+    def description(self) -> Description: ...
 
     @abstractmethod
     def service_factors(self, value: Value) -> tuple[Given | None, ...]:
@@ -76,7 +78,7 @@ class WoodSection(ABC):
 
     @abstractmethod
     def footnotes(self) -> Iterator[str]:
-        """For the table of factors."""
+        """Yield the notes under the table of factors."""
 
     @abstractmethod
     def deepest_cut(self, in_tension: bool, beyond: notches.Beyond) -> Step:
@@ -88,7 +90,7 @@ class WoodSection(ABC):
             raise Refusal(f"{cause}. Leave it uncut there, on a beveled plate if it slopes.", "bearing")
 
     def takes_a_cut_within_the_span(self, depth: float) -> bool:
-        """One of this depth in its tension face, away from the bearing."""
+        """Say whether its tension face may have a notch of this depth away from the bearing."""
         return False
 
     def longest_cut_on_top(self, of_any_wood: Step, left: Term) -> Step:
@@ -265,7 +267,7 @@ class WoodSection(ABC):
         return force.finding(check, partial(self.required_bearing, reaction))
 
     def seat_value(self, angle: Given, acting: Acting) -> Adjusted:
-        """Of a birdsmouth, which takes no C_b. Where Fc is not known, Fc⊥ stands for the whole."""
+        """Return the bearing value of a birdsmouth, which takes no C_b. Where Fc is not known, it is Fc⊥."""
         across, factors = self.bearing_value(6.0, 0.0)
         if not self.reference.fc:
             return across, factors
@@ -299,9 +301,3 @@ class WoodSection(ABC):
     def values(self) -> dict[str, float]:
         properties = {symbol.replace("_", ""): step.value for symbol, step in self.properties.items()}
         return properties | {"density": self.density.value, "E_adjusted": self.e.value}
-
-    @property
-    def description(self) -> Description:
-        from beambook.materials.wood.description import WoodDescription  # which imports this module
-
-        return WoodDescription(self)

@@ -8,7 +8,8 @@ from beambook.document.drawing import GRAY
 from beambook.inputs.fields import FLAG
 from beambook.inputs.keys import Keys
 from beambook.inputs.problems import Refusal
-from beambook.materials.family import Bounds, Family, Piece, Service, Specified
+from beambook.materials.family import Bounds, Family, Piece, Specified
+from beambook.materials.service import Service
 from beambook.materials.steel.beam.section import SteelBeam
 from beambook.materials.steel.flexure import Flexure
 from beambook.materials.steel.grades import Grade

@@ -7,7 +7,8 @@ from typing import cast
 from beambook.inputs.keys import Keys
 from beambook.inputs.problems import Refusal
 from beambook.materials.column import Standing
-from beambook.materials.family import Bounds, Material, Piece, Service, Specified
+from beambook.materials.family import Bounds, Material, Piece, Specified
+from beambook.materials.service import Service
 from beambook.materials.steel.beam import family
 from beambook.materials.steel.grades import Grade
 from beambook.materials.steel.keys import SHAPE_KEYS, doubts_of, read_shape

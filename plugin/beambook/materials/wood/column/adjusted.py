@@ -1,23 +1,22 @@
 """The adjusted design values of a wood post that do not depend on its buckling as a column."""
 
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from beambook.calc.expression import Given, Step, lesser, product
 from beambook.calc.rounding import PSI
 from beambook.inputs.problems import Refusal
 from beambook.materials.column import Axis, Standing
 from beambook.materials.remembered import remembered
+from beambook.materials.section import Adjusted
+from beambook.materials.wood.column.rules import PostRules
 from beambook.materials.wood.reference import Reference
-from beambook.materials.wood.section import Adjusted, WoodSection
+from beambook.materials.wood.section import WoodSection
 from beambook.standards.asce7.load_types import Acting, LoadType
 from beambook.standards.nds import bending, columns
 from beambook.standards.nds.bending import LoadShape
 from beambook.standards.nds.design_values import Value, adjusted
 from beambook.standards.sdpws import studs
-
-if TYPE_CHECKING:
-    from beambook.materials.wood.column.material import PostWood
 
 _SHAPES = {"uniform": LoadShape.UNIFORM, "center": LoadShape.CENTER, "other": LoadShape.OTHER}
 
@@ -32,8 +31,8 @@ class BendingValue(NamedTuple):
 
 
 class AdjustedValues:
-    def __init__(self, wood: "PostWood", section: WoodSection, standing: Standing) -> None:
-        self._wood = wood
+    def __init__(self, rules: PostRules, section: WoodSection, standing: Standing) -> None:
+        self._rules = rules
         self._section = section
         self._standing = standing
         self.factors_of: dict[Step, tuple[Given, ...]] = {}
@@ -41,11 +40,11 @@ class AdjustedValues:
 
     @cached_property
     def references(self) -> dict[Axis, Reference]:
-        return {Axis.STRONG: self._section.reference, Axis.WEAK: self._wood.weak_reference(self._section.size)}
+        return {Axis.STRONG: self._section.reference, Axis.WEAK: self._rules.weak_reference(self._section.size)}
 
     @remembered
     def compression(self, acting: Acting) -> Adjusted:
-        """Before stability."""
+        """Return Fc*, the compression value before the column stability factor."""
         section = self._section
         if section.reference.fc is None:
             raise Refusal(f"No Fc is listed for {section.reference.grade}. Give the figures under `values`.", "grade")
@@ -56,9 +55,9 @@ class AdjustedValues:
     def tension(self, acting: Acting) -> Adjusted:
         section = self._section
         if section.reference.ft is None:
-            key, lacks = ("values", "`values` has none") if self._wood.values else ("grade", "none is listed")
+            key, lacks = ("values", "`values` has none") if section.wood.values else ("grade", "none is listed")
             raise Refusal(f"The post is lifted, so it needs an Ft, and {lacks}. Give `Ft` under `values`.", key)
-        by_length = self._wood.tension_factor(section.size, self._standing.height)
+        by_length = self._rules.tension_factor(section.size, self._standing.height)
         factors = (section.duration(acting), *section.factors(Value.FT), *([by_length] if by_length else []))
         return adjusted(
             Given("F_t", section.reference.ft, PSI), factors, "Adjusted tension value", section.table
@@ -114,7 +113,7 @@ class AdjustedValues:
     def bending(self, axis: Axis, acting: Acting) -> BendingValue:
         """A volume factor above 1 is part of Fb*. Any other competes with the stability factor."""
         section, n = self._section, axis.number
-        volume = self._wood.volume_factor(section, axis, self._standing.height)
+        volume = self._rules.volume_factor(section, axis, self._standing.height)
         raising, competing = ([volume], None) if volume and volume.value > 1 else ([], volume)
         before = (section.duration(acting), *self._bending_factors(axis, acting), *raising)
         reference = Given(f"F_b{n}", self.references[axis].fb, PSI)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from beambook.calc.check import Check
 from beambook.calc.expression import Given, Step, Term
@@ -10,17 +9,15 @@ from beambook.calc.rounding import INCH
 from beambook.inputs.problems import Refusal
 from beambook.materials.column import UNITY, Axis, Forces, Standing, Stiffness, buckled
 from beambook.materials.remembered import remembered
-from beambook.materials.section import Requirement
+from beambook.materials.section import Adjusted, Requirement
 from beambook.materials.wood.column import plies
 from beambook.materials.wood.column.adjusted import AdjustedValues
 from beambook.materials.wood.column.description import WoodColumnDescription
-from beambook.materials.wood.section import Adjusted, WoodSection
+from beambook.materials.wood.column.rules import PostRules
+from beambook.materials.wood.section import WoodSection
 from beambook.standards.asce7.load_types import Acting
 from beambook.standards.nds import bending, built_up, columns, combined, shear, tension
 from beambook.standards.sdpws import studs
-
-if TYPE_CHECKING:
-    from beambook.materials.wood.column.material import PostWood
 
 _SHEATHING = (
     "Sheathe the outside with blocked wood structural panels at least 3/8 in thick, nailed with 8d common at 6 in on "
@@ -31,11 +28,11 @@ _SHEATHING = (
 class WoodColumn:
     """A `Column`. Plies bend about the weak axis each on its own, and buckle that way too unless they are fastened."""
 
-    def __init__(self, wood: "PostWood", section: WoodSection, standing: Standing) -> None:
-        self.wood = wood
+    def __init__(self, rules: PostRules, section: WoodSection, standing: Standing) -> None:
+        self._coefficient = rules.column_coefficient
         self.section = section
         self.standing = standing
-        self.adjusted = AdjustedValues(wood, section, standing)
+        self.adjusted = AdjustedValues(rules, section, standing)
         self.self_weight = section.self_weight
         self.end_area = section.area
         self.fastening = standing.fastening if section.plies > 1 and Axis.WEAK in standing.lengths else ""
@@ -53,7 +50,7 @@ class WoodColumn:
 
     @property
     def description(self) -> WoodColumnDescription:
-        return WoodColumnDescription(self)
+        return WoodColumnDescription(self.section, self.standing, self.fastening, self.adjusted)
 
     @property
     def warnings(self) -> Sequence[str]:
@@ -122,7 +119,7 @@ class WoodColumn:
         return self._as_solid(axis)
 
     def _stability(self, axis: Axis, fc_star: Term) -> Step:
-        factor = columns.stability_factor(self._as_solid(axis), fc_star, self.wood.column_coefficient, axis.number)
+        factor = columns.stability_factor(self._as_solid(axis), fc_star, self._coefficient, axis.number)
         if axis is Axis.STRONG or not self.fastening:
             return factor
         coefficient = built_up.fastening_coefficient(self.fastening)
@@ -134,7 +131,7 @@ class WoodColumn:
         if ratio.value > columns.MOST_SLENDER.value:
             return None
         critical = columns.critical_buckling_value(self.adjusted.e_min(Axis.WEAK), ratio, "2,ply")
-        return columns.stability_factor(critical, fc_star, self.wood.column_coefficient, "2,ply")
+        return columns.stability_factor(critical, fc_star, self._coefficient, "2,ply")
 
     @remembered
     def _compression_value(self, acting: Acting) -> Adjusted:
@@ -165,7 +162,9 @@ class WoodColumn:
         return combined.side_stress(moment, self._property("S", axis), axis.number)
 
     def shear(self, axis: Axis, force: Given, acting: Acting) -> Check:
-        return Check(shear.shear_stress(force, self.section.area, self.wood.code), *self.adjusted.shear(axis, acting))
+        return Check(
+            shear.shear_stress(force, self.section.area, self.section.wood.code), *self.adjusted.shear(axis, acting)
+        )
 
     # Axial force with bending, NDS 3.9 and 15.4.
 

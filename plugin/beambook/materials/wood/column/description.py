@@ -1,18 +1,17 @@
 """A wood post's part of a page: what it is made of, its reference values and their factors."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING
 
 from beambook.calc.check import Check
-from beambook.calc.expression import Binary, Given, Step, Term, steps_behind
+from beambook.calc.expression import Given, steps_behind
 from beambook.calc.rounding import PSI, figure, fixed, quantity
 from beambook.document.blocks import Block, Heading, Paragraph, Symbol, Table, Text, capital
-from beambook.materials.column import Axis, Outline
+from beambook.materials.column import Axis, Outline, Standing
 from beambook.materials.section import Fact
+from beambook.materials.wood.column.adjusted import AdjustedValues
+from beambook.materials.wood.description import reference_of
+from beambook.materials.wood.section import WoodSection
 from beambook.standards.nds.design_values import DURATIONS
-
-if TYPE_CHECKING:
-    from beambook.materials.wood.column.column import WoodColumn
 
 _FACTORS = ("C_D", "C_M", "C_t", "C_F", "C_i", "C_fu", "C_r", "C_V", "C_L", "C_P", "C_b")
 Row = tuple[Given, Sequence[Given], Given]
@@ -22,9 +21,8 @@ Row = tuple[Given, Sequence[Given], Given]
 class WoodColumnDescription:
     outline = Outline.SOLID
 
-    def __init__(self, column: "WoodColumn") -> None:
-        self._column = column
-        self._section = section = column.section
+    def __init__(self, section: WoodSection, standing: Standing, fastening: str, values: AdjustedValues) -> None:
+        self._section, self._standing, self._fastening, self._values = section, standing, fastening, values
         self.standard = section.wood.code.nds
         self.size = (f"({section.plies}) " if section.plies > 1 else "") + section.description.size
 
@@ -35,11 +33,11 @@ class WoodColumnDescription:
         return [(symbol, quantity(value, PSI)) for symbol, value in stresses if value]
 
     def facts(self) -> Iterator[Fact]:
-        column, wood = self._column, self._section.wood
+        fastening, wood = self._fastening, self._section.wood
         yield from self._section.description.facts()
         if self._section.plies > 1:
-            alone = "Each stands alone" if Axis.WEAK in column.standing.lengths else "Held by the sheathing"
-            yield Fact("Plies", "fastening", f"{capital(column.fastening)}, by NDS 15.3" if column.fastening else alone)
+            alone = "Each stands alone" if Axis.WEAK in self._standing.lengths else "Held by the sheathing"
+            yield Fact("Plies", "fastening", f"{capital(fastening)}, by NDS 15.3" if fastening else alone)
         service = f"{'Wet' if wood.service.wet else 'Dry'}, up to {wood.service.temperature:g} °F"
         yield Fact("Service", "exposure", service + (", incised" if wood.incised else ""))
         changed = [f"{kind.words} {factor:g}" for kind, factor in wood.load_duration if factor != DURATIONS[kind]]
@@ -71,29 +69,19 @@ class WoodColumnDescription:
         )
 
     def _adjusted(self, checks: Mapping[str, Check]) -> Iterator[Row]:
-        column, section = self._column, self._section
+        section = self._section
         for name in ("compression", "tension", "bending", "shear", "plate"):
             if check := checks.get(name):
-                yield _reference_of(check.capacity), check.factors, check.capacity
+                yield reference_of(check.capacity), check.factors, check.capacity
         if combined := checks.get("combined"):
             for step in steps_behind([combined.demand]):
-                if factors := column.adjusted.factors_of.get(step):
-                    yield _reference_of(step), factors, step
-        yield _reference_of(section.e_min), section.stiffness_factors, section.e_min
+                if factors := self._values.factors_of.get(step):
+                    yield reference_of(step), factors, step
+        yield reference_of(section.e_min), section.stiffness_factors, section.e_min
         if "deflection_live" in checks or "deflection_total" in checks:
-            yield _reference_of(section.e), section.stiffness_factors, section.e
+            yield reference_of(section.e), section.stiffness_factors, section.e
 
     def steps(self) -> Sequence[Given]:
         section = self._section
         plies = [section.n] if section.plies > 1 else []
         return [section.b, section.depth, *plies, *steps_behind([section.self_weight])]
-
-
-def _reference_of(adjusted: Given) -> Given:
-    """The figure that an adjusted value's formula starts from."""
-    term: Term = adjusted
-    while isinstance(term, Step | Binary):
-        term = term.formula if isinstance(term, Step) else term.left
-    if not isinstance(term, Given):
-        raise ValueError(f"{adjusted.symbol} has no reference value")
-    return term

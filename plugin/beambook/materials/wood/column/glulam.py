@@ -9,13 +9,14 @@ from beambook.inputs.problems import Refusal, not_one_of, plain, quoted
 from beambook.materials.column import Axis
 from beambook.materials.family import Listed
 from beambook.materials.tables import Row, cautions_of, table
-from beambook.materials.wood.column.material import PostWood
+from beambook.materials.wood.column.rules import PostRules
 from beambook.materials.wood.glulam import catalog
-from beambook.materials.wood.glulam.family import Glulam, standard_sizes
+from beambook.materials.wood.glulam.family import standard_sizes
+from beambook.materials.wood.glulam.section import GlulamSection
 from beambook.materials.wood.reference import Reference
-from beambook.materials.wood.sawn.catalog import species_named
 from beambook.materials.wood.section import WoodSection
 from beambook.materials.wood.size import WoodSize
+from beambook.materials.wood.species import species_named
 from beambook.standards.nds import glulam
 
 _COMBINATION = re.compile(r"comb(?:ination|o)?(?:no|#)?")
@@ -66,34 +67,38 @@ def _laminations(size: WoodSize) -> int:
     return min(count, 4)
 
 
-class GlulamPost(PostWood, Glulam):
+class GlulamPost(PostRules):
+    section_type = GlulamSection
+
     def listed(self, size: WoodSize) -> Reference:
-        if row := combination_named(self.grade):
+        if row := combination_named(self.wood.grade):
             return self._combination(row, size)
-        beam = catalog.lookup(self.species, self.grade, size, False)
+        beam = catalog.lookup(self.wood.species, self.wood.grade, size, False)
         remark = "This is a beam's layup. As a post it takes the lower of its two Fbx, and Emin about y for both axes."
         return beam._replace(fb=min(beam.fb, beam.fb_neg or beam.fb), fb_neg=None, remarks=(*beam.remarks[:-1], remark))
 
     def reference(self, size: WoodSize) -> Reference:
         reference = super().reference(size)
         caution = "`values` are taken about both axes. Give the lower of those about x and about y."
-        return reference._replace(cautions=(caution,)) if self.values else reference
+        return reference._replace(cautions=(caution,)) if self.wood.values else reference
 
     def weak_reference(self, size: WoodSize) -> Reference:
         strong = self.reference(size)
-        if self.values:
+        if self.wood.values:
             return strong
-        if row := combination_named(self.grade):
+        if row := combination_named(self.wood.grade):
             count = _laminations(size)
             fby = row["Fby_4_or_more" if count == 4 else f"Fby_{count}"]
             return strong._replace(fb=float(fby), fv=float(row["Fvy"]) * _FVY_BY_LAMINATIONS[count])
-        return catalog.lookup(self.species, self.grade, size, True)._replace(e_min=strong.e_min)
+        return catalog.lookup(self.wood.species, self.wood.grade, size, True)._replace(e_min=strong.e_min)
 
     def _combination(self, row: Row, size: WoodSize) -> Reference:
         species, southern = _SPECIES[row["species"]], row["species"] == "SP"
         fitting = {plain(species)} | (set() if southern else {"western", "westernspecies"})
-        if self.species and plain(species_named(self.species) or self.species) not in fitting:
-            raise Refusal(f"{name_of(row)} is {species}, not {quoted(self.species)}. Change one of them.", "species")
+        if self.wood.species and plain(species_named(self.wood.species) or self.wood.species) not in fitting:
+            raise Refusal(
+                f"{name_of(row)} is {species}, not {quoted(self.wood.species)}. Change one of them.", "species"
+            )
         count, is_deep = _laminations(size), size.depth > _DEEPEST_AT_FULL_FBX
         remarks = [f"The values are those for {count}{' or more' * (count == 4)} laminations."]
         remarks += [f"Deeper than {_DEEPEST_AT_FULL_FBX} in, it takes 0.88 of the listed Fbx."] * is_deep
@@ -120,8 +125,8 @@ class GlulamPost(PostWood, Glulam):
         return glulam.volume_factor(height, section.depth, section.b, section.reference.southern_pine)
 
     def sizes(self, width: float | None) -> Sequence[WoodSize]:
-        row = None if self.values else combination_named(self.grade)
-        made = standard_sizes(row["species"] == "SP") if row else super().sizes(width)
+        row = None if self.wood.values else combination_named(self.wood.grade)
+        made = standard_sizes(row["species"] == "SP") if row else self.wood.sizes(width)
         return [size for size in made if size.width <= size.depth and (width or _is_stout(size))]
 
 

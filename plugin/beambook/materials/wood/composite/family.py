@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from beambook.inputs.problems import plain
-from beambook.materials.family import Family, Listed, Piece
+from beambook.materials.family import Family, Listed
 from beambook.materials.tables import table
+from beambook.materials.wood.beams import read_beam
 from beambook.materials.wood.composite import catalog, names
 from beambook.materials.wood.composite.section import CompositeSection
 from beambook.materials.wood.keys import CUT_KEYS, WOOD_KEYS
@@ -32,21 +33,6 @@ class Composite(Wood):
     def sizes(self, width: float | None) -> Sequence[WoodSize]:
         widths = _WIDTHS if width else _STOCK_WIDTHS[self.name]
         return [WoodSize(w, d) for w in widths for d in _DEPTHS[self.name] if w <= d]
-
-    def section(self, size: WoodSize, plies: int, is_girder: bool = False) -> CompositeSection:
-        return CompositeSection(self, size, plies, is_girder)
-
-    def similar(self, size: WoodSize, plies: int) -> Iterator[Sequence[Piece]]:
-        return (self._checkable(pieces, size, plies) for pieces in super().similar(size, plies))
-
-    def others(self, size: WoodSize, plies: int) -> Iterator[Sequence[Piece]]:
-        return (self._checkable(pieces, size, plies) for pieces in super().others(size, plies))
-
-    def _checkable(self, pieces: Sequence[Piece], size: WoodSize, plies: int) -> Sequence[Piece]:
-        """Without an Emin, a piece that cannot buckle may be unbraced, and so cannot give way to one that can."""
-        if self.reference(size).e_min or self.section(size, plies).can_buckle:
-            return pieces
-        return [(s, n) for s, n in pieces if isinstance(s, WoodSize) and not self.section(s, n).can_buckle]
 
     def missing(self) -> Sequence[str]:
         """With the engineer's own values, a typical density serves."""
@@ -76,7 +62,7 @@ def _listing(name: str, words: Sequence[str]) -> Listed:
 
 
 def _family(name: str) -> Family:
-    read = partial(Composite.read, name, name.upper())
+    read = partial(read_beam, Composite, CompositeSection)
     return Family(
         name, name.upper(), WOOD_KEYS, read, partial(_listing, name), seat_keys=CUT_KEYS, passes_over=("incised",)
     )

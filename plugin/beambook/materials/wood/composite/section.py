@@ -6,6 +6,7 @@ from functools import cached_property
 from beambook.calc.expression import Given, Step, Term
 from beambook.calc.rounding import POUND
 from beambook.materials.demands import Moment
+from beambook.materials.wood.description import WoodDescription
 from beambook.materials.wood.section import WoodSection
 from beambook.standards.nds import composite, notches
 from beambook.standards.nds.design_values import Value, temperature
@@ -16,6 +17,7 @@ UNKNOWN_DEPTH_EXPONENT = 0.2
 
 class CompositeSection(WoodSection):
     table = composite.TABLE
+    description = property(WoodDescription)
 
     def service_factors(self, value: Value) -> tuple[Given | None, ...]:
         wet, fahrenheit = self.wood.service

@@ -6,8 +6,8 @@ from functools import lru_cache
 from beambook.inputs.problems import Refusal, not_one_of, plain, quoted
 from beambook.materials.tables import Row, cautions_of, table, withhold
 from beambook.materials.wood.reference import Reference
-from beambook.materials.wood.sawn.catalog import species_named
 from beambook.materials.wood.size import WoodSize
+from beambook.materials.wood.species import species_named
 
 _GRADE = re.compile(r"(\d\df(?:v\d\d??|e\d\d??|espf\d|\d\.\de))(\d\.\de)?([a-z]*)")
 _SOUTHERN = frozenset({"SP/SP"})

@@ -5,6 +5,7 @@ from functools import cache, partial
 
 from beambook.materials.family import Family, Listed
 from beambook.materials.tables import table
+from beambook.materials.wood.beams import read_beam
 from beambook.materials.wood.glulam import catalog
 from beambook.materials.wood.glulam.section import GlulamSection
 from beambook.materials.wood.keys import CUT_KEYS, WOOD_KEYS
@@ -44,9 +45,6 @@ class Glulam(Wood):
     def sizes(self, width: float | None) -> Sequence[WoodSize]:
         return standard_sizes(not self.values and catalog.is_southern(self.species, self.grade))
 
-    def section(self, size: WoodSize, plies: int, is_girder: bool = False) -> GlulamSection:
-        return GlulamSection(self, size, plies, is_girder)
-
     def doubts_of_size(self, size: WoodSize) -> Iterator[str]:
         return self.not_standard(
             size, _WIDTHS, [made.depth for made in (*standard_sizes(False), *standard_sizes(True))]
@@ -74,7 +72,7 @@ GLULAM = Family(
     "glulam",
     "glulam",
     WOOD_KEYS,
-    partial(Glulam.read, "glulam", "glulam"),
+    partial(read_beam, Glulam, GlulamSection),
     _listing,
     other_names=("glb",),
     seat_keys=CUT_KEYS,

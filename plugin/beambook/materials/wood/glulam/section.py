@@ -6,6 +6,7 @@ from beambook.calc.expression import Given, Step, Term
 from beambook.materials.demands import Moment
 from beambook.materials.remembered import remembered
 from beambook.materials.section import Findings
+from beambook.materials.wood.description import WoodDescription
 from beambook.materials.wood.section import WoodSection
 from beambook.standards.nds import glulam, notches
 from beambook.standards.nds.design_values import Value, temperature
@@ -15,6 +16,7 @@ _WANE_ON_BOTH_SIDES = 0.67
 
 class GlulamSection(WoodSection):
     table = glulam.TABLE
+    description = property(WoodDescription)
     factors_at_a_cut = (notches.GLULAM_SHEAR_REDUCTION,)
 
     def service_factors(self, value: Value) -> tuple[Given | None, ...]:

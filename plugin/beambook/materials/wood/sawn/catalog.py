@@ -8,21 +8,9 @@ from beambook.materials.tables import Row, cautions_of, table, withhold
 from beambook.materials.wood.reference import Reference
 from beambook.materials.wood.sawn import machine_graded
 from beambook.materials.wood.size import WoodSize
+from beambook.materials.wood.species import every_species, species_named
 from beambook.standards.editions import Code
 
-_TRADE_SPECIES = {
-    "Douglas Fir-Larch": "DF, DFL, Doug Fir, Douglas Fir, Doug Fir-Larch, D Fir-L, DF-Larch, D Fir",
-    "Douglas Fir-Larch (North)": "DF-N, DFL-N, DF North, DFL North, Doug Fir North, Doug Fir-Larch North, D Fir-L (N)",
-    "Douglas Fir-South": "DF-S, DF South, Doug Fir South",
-    "Hem-Fir": "HF",
-    "Hem-Fir (North)": "HF-N, HF North, Hem-Fir (N)",
-    "Spruce-Pine-Fir": "SPF",
-    "Spruce-Pine-Fir (South)": "SPF-S, SPF South",
-    "Southern Pine": "SP, SYP, Southern Yellow Pine, So Pine",
-    "Mixed Southern Pine": "MSP, Mixed SP, Mixed SYP",
-    "Engelmann Spruce-Lodgepole Pine": "Engelmann Spruce-Lodgepole Pine, ES-LP",
-    "Western Cedars": "Western Cedar, Western Red Cedar, WRC",
-}
 _TRADE_GRADES = (
     (r"#|number|num", "no"),
     (r"^(?=\d)", "no"),
@@ -52,16 +40,6 @@ def _by_species() -> dict[str, list[Row]]:
     return rows
 
 
-@cache
-def _species_names() -> dict[str, str]:
-    names = {plain(species): species for species in _by_species()}
-    return names | {plain(name): species for species, trade in _TRADE_SPECIES.items() for name in trade.split(",")}
-
-
-def species_named(typed: str) -> str | None:
-    return _species_names().get(plain(typed))
-
-
 @lru_cache(maxsize=4096)
 def _grade_key(typed: str) -> str:
     key = plain(typed)
@@ -87,10 +65,6 @@ def is_grade(typed: str) -> bool:
 def grade_named(typed: str) -> str:
     """A grade, visual or machine, as the catalog spells it."""
     return _grade_names().get(_grade_key(typed)) or machine_graded.grade_row(typed)["grade"]
-
-
-def every_species() -> list[str]:
-    return sorted(set(_species_names().values()))
 
 
 def every_grade() -> list[str]:

@@ -1,6 +1,6 @@
 """Sawn lumber as a material: its nominal sizes (Supplement Table 1B) and what a file may say of it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
@@ -8,6 +8,7 @@ from beambook.inputs.keys import Keys
 from beambook.inputs.problems import Refusal
 from beambook.materials.family import Family, Listed
 from beambook.materials.tables import table
+from beambook.materials.wood.beams import read_beam
 from beambook.materials.wood.keys import CUT_KEYS, WOOD_KEYS
 from beambook.materials.wood.listing import ANY_SPECIES, VALUES, listed
 from beambook.materials.wood.material import Wood
@@ -67,14 +68,11 @@ class Sawn(Wood):
         sizes = [_dressed(w, d) for w, d in _NOMINAL if d >= 4 and d % 2 == 0 and (w <= 12 or width)]
         return [size for size in sizes if not (size.is_timber and no_timbers)]
 
-    def section(self, size: WoodSize, plies: int, is_girder: bool = False) -> SawnSection:
-        return SawnSection(self, size, plies, is_girder)
-
     def missing(self) -> Sequence[str]:
         return (*(() if self.values or self.species else ("species",)), *super().missing())
 
-    def doubts(self, size: WoodSize | None, plies: int, keys: Keys) -> Iterator[str]:
-        yield from super().doubts(size, plies, keys)
+    def doubts(self, size: WoodSize | None, plies: int, keys: Keys, of_size: Iterable[str]) -> Iterator[str]:
+        yield from super().doubts(size, plies, keys, of_size)
         if not self.values and catalog.may_be_a_least_grade(self.grade):
             yield f"{catalog.OR_BETTER} It is taken as the stronger. Write `No.1` or `No.1 & Btr`."
 
@@ -111,7 +109,7 @@ SAWN = Family(
     "sawn",
     "sawn lumber",
     WOOD_KEYS,
-    partial(Sawn.read, "sawn", "sawn lumber"),
+    partial(read_beam, Sawn, SawnSection),
     _listing,
     other_names=("sawn lumber", "solid sawn"),
     seat_keys=CUT_KEYS,

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from beambook.calc.expression import Given, Step
 from beambook.calc.rounding import NONE, fixed
 from beambook.materials.section import Findings
+from beambook.materials.wood.description import WoodDescription
 from beambook.materials.wood.section import WoodSection
 from beambook.standards.nds import notches, sawn
 from beambook.standards.nds.design_values import Value, temperature
@@ -12,6 +13,7 @@ from beambook.standards.nds.design_values import Value, temperature
 
 class SawnSection(WoodSection):
     table = sawn.TABLE
+    description = property(WoodDescription)
 
     @property
     def _nominal(self) -> tuple[int, int]:
