@@ -65,7 +65,7 @@ MEMBERS = {name: member for job, outputs in FROZEN.items() for name, member in _
 def today(job):
     """Returns a job's JSON and CSV as they are now. It is checked once for both."""
     (book,) = read_books([folder_of(job)])
-    return result_json(book.designs, book.problems), schedule_csv([book])
+    return result_json([book]), schedule_csv([book])
 
 
 @cache

@@ -14,8 +14,10 @@ _METER = 1 / 0.0254  # in
 
 def _with_bars(result):
     """The figures of each check with the bars, whether or not they count, and the limits that the bars must meet."""
-    relied_on = replace(result, findings=tuple(result.bars.findings()))
-    figures = {(f.name, f.where): working(relied_on, f.name, f.where) for f in relied_on.findings}
+    figures = {
+        (name, found.place): working(replace(result, findings={name: [found]}), name, found.place)
+        for name, found in result.bars.findings()
+    }
     return figures, {rule.title: rule for rule in result.bars.rules}
 
 

@@ -32,7 +32,7 @@ def ratios(result):
 
 def working(result, name, where=""):
     """The figures of one finding by symbol."""
-    (found,) = (f.check for f in result.findings if f.name == name and f.where == where)
+    (found,) = (f.check for f in result.findings[name] if f.place == where)
     return {step.symbol: step.value for step in steps_behind([found.demand, found.capacity])}
 
 

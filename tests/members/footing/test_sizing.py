@@ -11,7 +11,7 @@ from tests.members.footing.pads import loading, pad, random_case
 def test_a_house_pad_is_thickened_for_bending():
     chosen = choose(pad(), loading(dead=3000, live=5500))
     assert chosen.pad.size == (30, 30, 10)
-    assert [(r.pad.size, r.governing.name) for r in next_smaller(chosen)] == [
+    assert [(r.pad.size, r.governing) for r in next_smaller(chosen)] == [
         ((28, 28, 10), "soil"),
         ((30, 30, 8), "bending"),
     ]

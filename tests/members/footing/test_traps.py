@@ -36,7 +36,7 @@ def test_one_way_shear_under_318_19_depends_on_the_steel(aci, ratio):
 def test_wights_footing_fails_in_shear_under_318_19(aci, ratio):
     """At the upper layer, ρ = 8.69/(134 × 27.5), and 8ρ^(1/3) = 1.065 stands for 2."""
     result = checked({"dead": 400e3, "live": 270e3}, size=(134, 134, 32), post=(18, 18), bars=(11, 8), fc=3000, aci=aci)
-    (shear,) = (finding for finding in result.bars.findings() if finding.name == "shear")
+    (shear,) = (finding for name, finding in result.bars.findings() if name == "shear")
     assert shear.ratio == approx(ratio, abs=0.005)
     assert ("shear" in result.failing) == (aci == 19)
 
@@ -162,9 +162,9 @@ def test_dead_load_that_pulls_up_is_counted_once():
     assert ratios(checked({"dead": -300}, size=(24, 24, 12)))["uplift"] == approx(300 / 600)
 
 
-def test_a_load_that_only_pulls_up_takes_nothing_from_one_that_presses_down():
+def test_typed_loads_of_one_type_act_together():
     amounts = [Amount(LoadType.LIVE, force, force) for force in (2000, -800)]
-    assert FootingLoading(amounts, "ASCE 7-16", SnowLevel.SERVICE).totals[LoadType.LIVE] == (-800, 2000)
+    assert FootingLoading(amounts, "ASCE 7-16", SnowLevel.SERVICE).totals[LoadType.LIVE] == (0, 1200)
 
 
 def test_the_anchor_takes_the_uplift_that_the_dead_load_on_the_post_leaves():
@@ -179,7 +179,7 @@ def test_only_the_soil_straight_above_holds_it_down():
 def test_a_lifted_pad_bends_at_its_top_where_it_has_no_bars():
     result = checked({"dead": 100, "wind_up": -25_000}, size=(120, 120, 10), bars=(12, 4), cover=24)
     assert result.failing == {"bending"}
-    assert result.governing.where == "top face"
+    assert result.checks[result.governing].place == "top face"
     assert result.ratio == approx(24_910 / 120**2 * 58.25**2 / 2 / (0.6 * 5 * 50 * 64 / 6))
 
 
