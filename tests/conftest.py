@@ -1,6 +1,12 @@
 import os
+import sys
 
 import pytest
+
+# Container images often turn off Python's cache of bytecode. Each command that a test starts would then compile
+# Beambook and its dependencies again, which takes several times as long as the command itself.
+sys.dont_write_bytecode = False
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 
 @pytest.hookimpl(wrapper=True)

@@ -94,6 +94,7 @@ def test_the_dead_load_of_a_house_of_beams_all_reaches_the_ground():
     assert taken_out == pytest.approx(sum(map(put_in, designs.values())), rel=1e-9)
 
 
+@pytest.mark.slow
 def test_a_chain_of_a_thousand_beams(tmp_path):
     # Each beam takes the load on its own first support, and so hands all of it on. The first file needs all the rest.
     files = {f"b{n}.yaml": carrying(f"b{n + 1}", at=0) for n in range(999)}

@@ -8,6 +8,7 @@ import pytest
 from beambook import InputError, check_text
 from tests.inputs.reading import OWN_VALUES, read, typed, with_load
 from tests.support.beams import GLULAM, LVL
+from tests.support.seeds import counts
 
 # From the definitions of the inch (25.4 mm) and the pound-force (4.4482216152605 N).
 METER, KILONEWTON = 1000 / 25.4, 1000 / 4.4482216152605
@@ -49,18 +50,20 @@ def with_unit(chance, text, unit):
     )
 
 
-def test_any_length_reads_back():
+@pytest.mark.parametrize("count", counts(1000, quick=200))
+def test_any_length_reads_back(count):
     chance = random.Random(1)
-    for _ in range(1000):
+    for _ in range(count):
         unit, size = chance.choice([*LENGTHS.items()])
         text, value = figure(chance, int(chance.uniform(40, 900) / size))
         text = with_unit(chance, text, unit)
         assert read(typed(span=text)).spans == pytest.approx((value * size,), abs=1e-8), text
 
 
-def test_any_feet_and_inches_read_back():
+@pytest.mark.parametrize("count", counts(1000, quick=200))
+def test_any_feet_and_inches_read_back(count):
     chance = random.Random(2)
-    for _ in range(1000):
+    for _ in range(count):
         feet, (text, inches) = chance.randrange(1, 60), figure(chance, chance.randrange(12))
         parts = with_unit(chance, str(feet), chance.choice(FEET)), with_unit(chance, text, chance.choice(INCHES))
         text = chance.choice(["", " ", "-", " - ", "–"]).join(parts)
@@ -72,9 +75,10 @@ def test_any_feet_and_inches_read_back():
     [(FORCES, "at: 5 ft", 1), (LINES, "to: 5 ft", 1), (AREAS, "width: 5 ft", 60)],
     ids=["point", "line", "area"],
 )
-def test_any_load_reads_back(units, more, width):
+@pytest.mark.parametrize("count", counts(500, quick=100))
+def test_any_load_reads_back(units, more, width, count):
     chance = random.Random(3)
-    for _ in range(500):
+    for _ in range(count):
         unit, size = chance.choice([*units.items()])
         sign, (text, value) = chance.choice(["", "+", "-", "−"]), figure(chance, int(10 ** chance.uniform(-1, 5)))
         text = sign + with_unit(chance, text, unit)
@@ -116,10 +120,11 @@ def mutated(chance, text):
 
 
 @pytest.mark.parametrize("seed", range(len(VALID)))
-def test_any_mutation_gives_a_result_or_a_located_error(seed):
+@pytest.mark.parametrize("count", counts(600, quick=120))
+def test_any_mutation_gives_a_result_or_a_located_error(seed, count):
     assert check_text(VALID[seed])["checks"]
     chance, outcomes = random.Random(seed), set()
-    for _ in range(600):
+    for _ in range(count):
         text = mutated(chance, VALID[seed])
         try:
             result = check_text(text)

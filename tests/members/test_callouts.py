@@ -158,6 +158,7 @@ def rows():
         yield row["material"], "", f"{row['product']} {row['grade']}", "(3) 1.75x11.875"
 
 
+@pytest.mark.slow
 def test_every_rows_printed_callout_reads_back_as_that_row():
     for material, species, grade, size in rows():
         keys = {"material": material, "species": species or None, "grade": grade, "size": size, "spacing": 16}

@@ -8,11 +8,12 @@ from beambook.statics.curves import Effect
 from tests.statics.readings import at, reactions
 from tests.support import pynite
 from tests.support.random_beams import structure
+from tests.support.seeds import seeds
 
 STIFFNESS = 2e9
 
 
-@pytest.mark.parametrize("seed", range(100, 130))
+@pytest.mark.parametrize("seed", seeds(30, quick=10, start=100))
 def test_reactions_shear_moment_and_deflection_agree_to_a_thousandth(seed):
     beam = structure(seed, most_spans=12 if seed % 5 == 0 else 4)
     lines, points = ([("D", *load) for load in loads] for loads in (beam.lines, beam.points))

@@ -1,7 +1,5 @@
 """I-joists for tests. The base is an 11-7/8 TJI 210 over 16 ft on 3-1/2 in bearings, under 20 + 60 plf."""
 
-import pytest
-
 import beambook
 from tests.support import beams
 
@@ -51,6 +49,8 @@ def called(**keys):
 
 
 def refusal(**keys):
-    with pytest.raises(beambook.InputError) as error:
+    try:
         checked(**keys)
-    return str(error.value)
+    except beambook.InputError as error:
+        return str(error)
+    raise AssertionError(f"These keys were not refused: {keys}")

@@ -14,8 +14,12 @@ import threading
 import time
 import urllib.parse
 import urllib.request
+from unittest import mock
 
 import yaml
+from mkdocs.commands.build import build as build_site
+from mkdocs.config import load_config
+from mkdocs.config.defaults import MkDocsConfig
 
 from tests.support.beams import write
 
@@ -45,7 +49,21 @@ def beambook(folder, *arguments):
     return subprocess.run([sys.executable, *BEAMBOOK, *arguments], cwd=folder, capture_output=True, text=True)
 
 
-def build(folder, generator="mkdocs"):
+def build(folder):
+    """Builds the project strictly with MkDocs in this process, which is quick, and returns its site."""
+    live_plugins = MkDocsConfig.__dict__["plugins"]  # MkDocs keeps plugins between builds, as `serve` needs
+    with contextlib.chdir(folder), mock.patch.object(live_plugins, "plugin_cache", {}):
+        config = load_config(strict=True)
+        config.plugins.on_startup(command="build", dirty=False)
+        try:
+            build_site(config)
+        finally:
+            config.plugins.on_shutdown()
+    return folder / "site"
+
+
+def build_by_command(folder, generator="mkdocs"):
+    """Builds in a process of its own, for another generator or for other plugins, which may keep global state."""
     done = run(folder, generator, "build", "--strict")
     assert done.returncode == 0, done.stdout + done.stderr
     return folder / "site"

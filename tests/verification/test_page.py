@@ -4,6 +4,8 @@ import re
 import subprocess
 import sys
 
+import pytest
+
 from tests.support.beams import REPOSITORY
 from tests.verification import irc, medeek, printouts, tables
 from tests.verification.examples import EXAMPLES
@@ -12,6 +14,7 @@ from tests.verification.figure import Figure
 HOOK = REPOSITORY / "tests" / "verification" / "page.py"
 
 
+@pytest.mark.slow
 def test_mkdocs_fills_the_page_from_every_case(tmp_path):
     (tmp_path / "docs").mkdir()
     (tmp_path / "docs" / "verification.md").write_bytes((REPOSITORY / "docs" / "verification.md").read_bytes())

@@ -13,6 +13,7 @@ from pyaisc360 import chapter_f
 
 from beambook.materials.steel.names import shape_named
 from beambook.statics import segment
+from tests.support.seeds import seeds
 from tests.support.steel import checked, designed, working
 
 E, FY = 29_000, 50
@@ -68,7 +69,7 @@ def brute_force(shape, spans, dead, live, points, braces):
     return worst
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", seeds(30, quick=10))
 def test_each_flange_of_each_span_has_the_worst_ratio_of_any_pattern(seed):
     rng = random.Random(seed)
     shape = shape_named(rng.choice(["W8x13", "W10x15", "W12x19", "W14x22", "W8x18"]))

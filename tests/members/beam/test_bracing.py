@@ -6,6 +6,7 @@ from pytest import approx
 from beambook import InputError
 from tests.support.beams import LVL, checked
 from tests.support.random_beams import loaded
+from tests.support.seeds import seeds
 
 JOIST = {"size": "2x10", "span": [14, 14], "bearing": 3.5, "repetitive": True, "self_weight": True}
 JOIST |= {"loads": [{"dead": "10 psf", "live": "40 psf", "width": "16 in"}]}
@@ -27,7 +28,7 @@ def needs_braces(seed, edge):
 
 
 @pytest.mark.parametrize("edge", ["top", "bottom"])
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", seeds(12, quick=2))
 def test_the_spacing_that_is_found_passes_and_the_next_inch_fails(seed, edge):
     keys, other = needs_braces(seed, edge)
     result = checked(**keys | {"lateral_support": {edge: "auto", other: "braced"}})

@@ -13,9 +13,10 @@ from beambook.publish.data import member_json
 from tests.members.beam.brute_force import GRAVITY, HAIR, LIVE, STRENGTH, BruteForce
 from tests.support.beams import checked, designed
 from tests.support.random_beams import loaded
+from tests.support.seeds import seeds
 
 B, D = 3.5, 11.25
-pytestmark = pytest.mark.parametrize("seed", range(40))
+pytestmark = pytest.mark.parametrize("seed", seeds(40, quick=8))
 
 
 @cache

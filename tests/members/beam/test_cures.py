@@ -10,8 +10,9 @@ import beambook
 from tests.support.beams import BASE, LVL, checked, write
 from tests.support.cures import applied, lines_of, promised_ratio
 from tests.support.random_beams import built, loaded
+from tests.support.seeds import seeds
 
-SEEDS = range(int(os.environ.get("CURE_SEEDS", "25")))
+SEEDS = seeds(int(os.environ.get("CURE_SEEDS", "25")), quick=8)
 _MAY_BE_INHERITED = ("lateral_support", "bearing", "plies", "plate", "shear_reduction", "repetitive", "auto")
 
 

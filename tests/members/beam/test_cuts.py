@@ -125,6 +125,7 @@ def test_a_cut_past_its_limit_fails_whatever_the_stress(keys, face, limit):
         (GLULAM | {"span": 8}, "top", 33.5),
     ],
 )
+@pytest.mark.slow
 def test_a_cut_stays_out_of_the_middle_third_and_in_glulam_within_three_times_the_depth_left(keys, face, limit):
     within, past = (notched(keys, **{face: 1, "length": length}) for length in (limit, limit + 0.01))
     assert (within["ok"], past["ok"]) == (True, False)
@@ -221,6 +222,7 @@ def stepped_deflection(length, cut, moment_at):
 
 @pytest.mark.parametrize("length", [9, 25, 49.5])
 @pytest.mark.parametrize("at", [None, 2, 12, 48, 72, 130])
+@pytest.mark.slow
 def test_a_long_notch_adds_at_least_the_deflection_of_the_stepped_beam_and_under_thrice_that(length, at):
     def moment_at(x):
         return 5 * x * (144 - x) if at is None else 1000 * np.minimum(x * (144 - at), at * (144 - x)) / 144

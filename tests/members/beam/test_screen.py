@@ -6,6 +6,7 @@ from beambook.members.beam.checks.result import BeamResult
 from beambook.members.beam.search.screen import Screen
 from tests.support.beams import GLULAM, LVL, designed
 from tests.support.random_beams import loaded
+from tests.support.seeds import seeds
 
 MATERIALS = (
     {"size": "2x6", "plate": "Hem-Fir"},
@@ -35,7 +36,7 @@ def test_the_screen_never_rates_a_section_worse_than_its_full_check(seed):
         assert screen.least_ratio(piece) <= result.ratio, piece
 
 
-@pytest.mark.parametrize("seed", range(100, 100 + 2 * len(MATERIALS)))
+@pytest.mark.parametrize("seed", seeds(2 * len(MATERIALS), quick=3, start=100))
 def test_sizes_and_cures_are_those_of_a_search_with_no_screen(seed, monkeypatch):
     def answers():
         given, chosen = designed(**keys_of(seed)), designed(**keys_of(seed) | {"size": "auto"})

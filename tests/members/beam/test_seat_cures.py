@@ -8,8 +8,9 @@ import pytest
 import beambook
 from tests.support.beams import GLULAM, LVL, checked
 from tests.support.cures import applied, lines_of, promised_ratio
+from tests.support.seeds import seeds
 
-SEEDS = range(int(os.environ.get("CURE_SEEDS", "25")))
+SEEDS = seeds(int(os.environ.get("CURE_SEEDS", "25")), quick=3)
 RAFTER = {"size": "2x8", "span": 8, "pitch": "9/12", "loads": [{"snow": "40 plf"}]}
 LIGHT = {"loads": [{"live": "60 plf"}]}
 

@@ -11,6 +11,7 @@ from beambook.members.beam.design import BeamDesign
 from beambook.members.beam.search.sizing import passing
 from tests.support.beams import GLULAM, LVL, designed
 from tests.support.random_beams import loaded
+from tests.support.seeds import seeds
 
 OWN = {"Fb": 1000, "Fv": 150, "Fc_perp": 400, "E": 1_400_000, "Emin": 500_000, "G": 0.45}
 SEARCHES = (
@@ -40,7 +41,7 @@ def sections(**keys):
     return [times(plies, size) for size, plies in candidates(auto(**keys).result.beam)]
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", seeds(24, quick=8))
 def test_the_chosen_section_passes_and_no_lighter_one_does(seed):
     found = auto(**SEARCHES[seed % len(SEARCHES)], **loaded(seed, most_spans=2))
     beam, chosen = found.result.beam, found.result.section

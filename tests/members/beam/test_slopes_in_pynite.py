@@ -12,8 +12,9 @@ from pytest import approx
 from tests.members.beam.inclined import Inclined
 from tests.support.beams import checked
 from tests.support.random_beams import TYPES, built, loaded
+from tests.support.seeds import seeds
 
-SEEDS = range(int(os.environ.get("SLOPE_SEEDS", "20")))
+SEEDS = seeds(int(os.environ.get("SLOPE_SEEDS", "20")), quick=5)
 STIFFNESS = 1.6e6 * 3.5 * 11.25**3 / 12
 BEARING = 3
 

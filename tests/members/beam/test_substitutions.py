@@ -13,6 +13,7 @@ from tests.members.beam.documents import page
 from tests.support.beams import REPOSITORY, designed
 from tests.support.calculator import keyed_in
 from tests.support.random_beams import built, loaded
+from tests.support.seeds import seeds
 
 TEXTBOOK_LOADS = (
     [{"dead": "37.3 plf", "live": "211 plf", "snow": "97 plf"}],
@@ -49,12 +50,12 @@ def test_the_sample_house_and_the_reference_beams():
     assert symbols >= {"ρ", "w_self", "M", "f_b", "ℓ_e", "R_B", "C_L", "C_V", "F_b'", "V_r", "Δ_total", "C_b", "r"}
 
 
-@pytest.mark.parametrize("seed", range(42))
+@pytest.mark.parametrize("seed", seeds(42, quick=14))
 def test_random_beams_of_every_material(seed):
     assert len(key_in_all(page(designed(**built(seed), **loaded(seed))))) >= 20
 
 
-@pytest.mark.parametrize("seed", range(35))
+@pytest.mark.parametrize("seed", seeds(35, quick=14))
 def test_beams_that_have_textbook_formulas(seed):
     design = designed(**built(seed), loads=TEXTBOOK_LOADS[seed % 5], lateral_support="unbraced")
     assert key_in_all(page(design)) >= {"M", "R", "Δ_total"}

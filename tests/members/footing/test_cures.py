@@ -13,6 +13,7 @@ def lines_of(cure):
     return yaml.safe_load("\n".join(re.findall(r"`(.*?)`", cure)))
 
 
+@pytest.mark.slow
 def test_every_failing_pad_has_a_cure_and_every_cure_passes_as_written():
     seen = Counter()
     for seed in range(120):

@@ -2,10 +2,12 @@
 
 from collections import Counter
 
+import pytest
 from pytest import approx
 
 from tests.members.footing import second_opinion
 from tests.members.footing.pads import checked, random_case, ratios
+from tests.support.seeds import counts
 
 CASES = [random_case(seed) for seed in range(1000)]
 
@@ -22,9 +24,10 @@ def test_random_pads_agree_with_a_second_working():
     assert len(seen) == 14, "plain and reinforced pads each pass, and each fail in all six checks"
 
 
-def test_more_load_never_turns_an_ng_into_an_ok():
+@pytest.mark.parametrize("count", counts(250, quick=50))
+def test_more_load_never_turns_an_ng_into_an_ok(count):
     """But for dead load under uplift, which does hold the pad down."""
-    for keys, loads in CASES[:250]:
+    for keys, loads in CASES[:count]:
         for kind in loads.keys() - ({"dead"} if "wind_up" in loads else set()):
             verdicts = [checked(loads | {kind: times * loads[kind]}, **keys).ok for times in (0.3, 1, 1.2, 3)]
             assert verdicts == sorted(verdicts, reverse=True), (keys, loads, kind)

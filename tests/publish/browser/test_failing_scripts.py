@@ -8,6 +8,7 @@ from tests.publish.browser.looking import assert_working
 from tests.support import sites
 from tests.support.beams import REPOSITORY
 
+pytestmark = pytest.mark.slow
 STRICT = "default-src 'self'"
 SHOWN = """(selector) => [...document.querySelectorAll(selector)].filter((element) => {
   const { width, height } = element.getBoundingClientRect();
@@ -90,7 +91,7 @@ def test_once_a_password_is_given(tab, tmp_path):
         {"beambook": {"pdf": False}},
         {"encryptcontent": {"global_password": sites.PASSWORD, "webcrypto": True}},
     ]
-    with sites.static_host(sites.build(sites.project(tmp_path, {"b.yaml": {}}, plugins=plugins))) as url:
+    with sites.static_host(sites.build_by_command(sites.project(tmp_path, {"b.yaml": {}}, plugins=plugins))) as url:
         tab.goto(f"{url}beams/b/")
         assert tab.locator(".bb").count() == 0
         tab.fill("#mkdocs-content-password", sites.PASSWORD)

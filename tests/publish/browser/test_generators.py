@@ -6,6 +6,8 @@ import yaml
 from tests.publish.browser.looking import assert_working
 from tests.support import sites
 
+pytestmark = pytest.mark.slow
+
 
 def assert_book_works(tab, site):
     with sites.static_host(site) as url:
@@ -21,7 +23,7 @@ def assert_book_works(tab, site):
 def test_properdocs_runs_the_plugin(tab, sample):
     folder = sample()
     (folder / "mkdocs.yml").rename(folder / "properdocs.yml")
-    assert_book_works(tab, sites.build(folder, "properdocs"))
+    assert_book_works(tab, sites.build_by_command(folder, "properdocs"))
 
 
 @pytest.mark.parametrize("generator", ["zensical", "mkdocs"])
@@ -35,4 +37,4 @@ def test_the_export_builds_without_the_plugin(tab, sample, generator):
     folder = sample()
     assert sites.beambook(folder, "export", "-o", "docs/beams").returncode == 0
     (folder / "mkdocs.yml").write_text(yaml.safe_dump({"site_name": "Test"} | settings))
-    assert_book_works(tab, sites.build(folder, generator))
+    assert_book_works(tab, sites.build_by_command(folder, generator))

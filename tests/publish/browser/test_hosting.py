@@ -1,7 +1,11 @@
 """A page works wherever and however the site is hosted."""
 
+import pytest
+
 from tests.publish.browser.looking import assert_working
 from tests.support import sites
+
+pytestmark = pytest.mark.slow
 
 
 def test_instant_navigation(tab, sample, tmp_path):

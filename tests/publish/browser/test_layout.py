@@ -5,6 +5,7 @@ import pytest
 from tests.publish.browser.looking import assert_typeset, assert_working
 from tests.support import sites
 
+pytestmark = pytest.mark.slow
 DESK, PHONE = {"width": 1400, "height": 900}, {"width": 360, "height": 740}
 BUSY = {
     "size": "(3) 2x12",

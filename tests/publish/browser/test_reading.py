@@ -9,6 +9,7 @@ from pypdf import PdfReader
 from tests.publish.browser.looking import hover_text
 from tests.support import sites
 
+pytestmark = pytest.mark.slow
 PAPER = {"width": 691, "height": 940}  # US Letter inside the margins, in CSS pixels
 CLIPPED = """[...document.querySelectorAll("article *:not(svg *, mjx-assistive-mml, mjx-assistive-mml *)")]
   .filter((e) => e.getBoundingClientRect().right > document.documentElement.clientWidth + 1).map((e) => e.outerHTML)"""

@@ -6,6 +6,7 @@ import yaml
 from tests.publish.browser.looking import assert_working
 from tests.support import sites
 
+pytestmark = pytest.mark.slow
 TEXTS = {
     "html": "</title><img src=x onerror=alert(1)><b>bold</b>&lt;'\"",
     "tex": r"$5-$10 \(x^2\) $$y$$ \[z\] \begin{a} </script><!--bb-->",

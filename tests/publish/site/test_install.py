@@ -12,6 +12,7 @@ from uv import find_uv_bin
 from tests.support import sites
 from tests.support.beams import REPOSITORY
 
+pytestmark = pytest.mark.slow
 DEPENDENCIES = tomllib.loads((REPOSITORY / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
 CLEAN = {name: value for name, value in sites.QUIET.items() if name not in ("VIRTUAL_ENV", "PYTHONPATH")}
 

@@ -77,8 +77,10 @@ def edits(folder, rng):
     ]
 
 
-@pytest.mark.parametrize("seed", [1, 2])
-def test_after_each_edit_the_site_equals_a_cold_build(tmp_path, monkeypatch, seed):
+@pytest.mark.parametrize(
+    ("seed", "most"), [(3, 4), *(pytest.param(seed, None, marks=pytest.mark.slow) for seed in (1, 2))]
+)
+def test_after_each_edit_the_site_equals_a_cold_build(tmp_path, monkeypatch, seed, most):
     files = {
         "_defaults.yaml": "species: Douglas Fir-Larch\n",
         "roof/b1.yaml": {"species": None},
@@ -89,7 +91,8 @@ def test_after_each_edit_the_site_equals_a_cold_build(tmp_path, monkeypatch, see
     changes = edits(folder, rng)
     first, before = built(folder, tmp_path / "live")
     changed = 0
-    for change in rng.sample(changes, len(changes)):
+    changes = rng.sample(changes, len(changes))[:most]
+    for change in changes:
         change()
         plugin, live = built(folder, tmp_path / "live")
         with monkeypatch.context() as patch:

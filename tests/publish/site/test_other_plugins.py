@@ -6,6 +6,7 @@ from tests.support import sites
 from tests.support.beams import write
 from tests.support.sites import navigation
 
+pytestmark = pytest.mark.slow
 BEAMS = {"roof/ridge.yaml": {"mark": "B1"}, "header.yaml": {"mark": "H1"}}
 BOOK = ["Beams", "Beam schedule", "H1 · Header", "Roof", "B1 · Ridge"]
 MOMENT = "5400"  # wL²/8 for 300 plf over 12 ft
@@ -14,7 +15,7 @@ MOMENT = "5400"  # wL²/8 for 300 plf over 12 ft
 def built(folder, plugins, files=(), beams=BEAMS, **config):
     """`plugins` name "beambook" at its place among them."""
     listed = [{"beambook": {"pdf": False}} if plugin == "beambook" else plugin for plugin in plugins]
-    return sites.build(write(sites.project(folder, beams, plugins=listed, **config), dict(files)))
+    return sites.build_by_command(write(sites.project(folder, beams, plugins=listed, **config), dict(files)))
 
 
 def assert_whole(page):
@@ -76,7 +77,7 @@ def test_static_i18n_has_the_book_in_each_language(tmp_path, structure):
     if structure == "folder":
         (folder / "docs/index.md").unlink()
     pages = ("en/index.md", "es/index.md") if structure == "folder" else ("index.md", "index.es.md")
-    site = sites.build(
+    site = sites.build_by_command(
         write(folder, {f"docs/{page}": f"# {title}\n" for page, title in zip(pages, ("Home", "Inicio"), strict=True)})
     )
     for top, home in (("", "Home"), ("es/", "Inicio")):

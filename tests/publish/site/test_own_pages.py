@@ -40,13 +40,14 @@ JOB = {
 }
 
 
-@pytest.fixture(scope="module", params=["mkdocs", "zensical"])
+@pytest.fixture(scope="module", params=["mkdocs", pytest.param("zensical", marks=pytest.mark.slow)])
 def section(request, tmp_path_factory):
     folder = sites.project(tmp_path_factory.mktemp("job"), JOB)
     if request.param == "zensical":
         assert sites.beambook(folder, "export", "-o", "docs/beams").returncode == 0
         (folder / "mkdocs.yml").write_text("site_name: Test\n")
-    return sites.build(folder, request.param) / "beams"
+        return sites.build_by_command(folder, "zensical") / "beams"
+    return sites.build(folder) / "beams"
 
 
 def article(section, name):

@@ -10,6 +10,7 @@ from tests.support.attachments import pdf_of
 from tests.support.beams import write
 from tests.support.sites import PASSWORD
 
+pytestmark = pytest.mark.slow
 LOGO = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle r="4"/></svg>'
 JOB = {
     "_project.yaml": "client: Quince Estate\nlocation: 14 Medlar Lane\nfirm: {name: Damson Works, logo: logo.svg}\n"

@@ -12,6 +12,12 @@ from tests.support.sites import navigation
 BEAMS = {"roof/ridge.yaml": {"mark": "RB1"}, "roof/low-roof/rafter.yaml": {}, "header.yml": {"size": "2x4"}}
 
 
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    """The site of `BEAMS` with no PDF, for the tests that only read it."""
+    return sites.build(sites.project(tmp_path_factory.mktemp("job"), BEAMS))
+
+
 def failure(folder):
     done = sites.run(folder, "mkdocs", "build")
     assert done.returncode != 0 and "Traceback" not in done.stderr
@@ -42,8 +48,7 @@ def test_a_page_for_each_beam_and_nothing_written_into_docs(tmp_path):
     ]
 
 
-def test_no_pdf_leaves_no_link(tmp_path):
-    site = sites.build(sites.project(tmp_path, BEAMS))
+def test_no_pdf_leaves_no_link(site):
     assert not list(site.rglob("*.pdf"))
     assert ".pdf" not in (site / "beams/index.html").read_text("utf-8")
 
@@ -75,8 +80,7 @@ def test_a_beam_named_like_a_folders_own_page_keeps_its_address(tmp_path):
         assert f"<title>{title}" in (site / "beams" / address / "index.html").read_text("utf-8")
 
 
-def test_search_indexes_a_beams_title_and_summary_alone(tmp_path):
-    site = sites.build(sites.project(tmp_path, BEAMS))
+def test_search_indexes_a_beams_title_and_summary_alone(site):
     entries = json.loads((site / "search/search_index.json").read_text("utf-8"))["docs"]
     (ridge,) = [entry for entry in entries if entry["location"].startswith("beams/roof/ridge/")]
     assert ridge["title"] == "RB1 · Ridge"

@@ -2,6 +2,8 @@
 
 import base64
 
+import pytest
+
 from tests.support import sites
 from tests.support.beams import text, write
 
@@ -47,6 +49,7 @@ def test_saving_adding_breaking_and_removing(tmp_path):
         assert sites.fetch(f"{url}beams/deck/joist/") == ""
 
 
+@pytest.mark.slow
 def test_the_beams_folder_may_vanish_and_return_and_a_logo_outside_it_is_watched(tmp_path):
     files = {"_project.yaml": "firm: {logo: ../art/logo.svg}\n", "ridge.yaml": {}}
     beams = write(sites.project(tmp_path, files), {"art/logo.svg": "<svg id='old'/>"}) / "beams"

@@ -7,6 +7,7 @@ import pytest
 from tests.support import sites
 from tests.support.beams import text, write
 
+pytestmark = pytest.mark.slow
 MISSING = "built without the Beambook plugin"
 
 
@@ -25,7 +26,7 @@ def test_a_job_that_is_built_without_the_plugin_says_what_is_missing(job):
 def test_the_plugin_builds_a_job_that_holds_an_older_export(job):
     assert sites.beambook(job, "export", "-o", "docs/beams").returncode == 0
     write(job / "beams", {"joist.yaml": (job / "beams/joist.yaml").read_text().replace("Floor joist", "Loft joist")})
-    site = sites.build(job)
+    site = sites.build_by_command(job)
     assert MISSING not in (site / "index.html").read_text("utf-8")
     assert "Loft joist" in (site / "beams/joist/index.html").read_text("utf-8")
     sites.assert_links_lead_somewhere(site / "beams/index.html")
