@@ -1,7 +1,9 @@
 """Replacing a file only by a complete one."""
 
 import os
-from collections.abc import Callable
+import secrets
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
@@ -23,18 +25,33 @@ def close_it(path: Path) -> InputError:
     return InputError([Problem(str(path), 1, CLOSE_IT)])
 
 
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """A system error inside the block names `path`. That of a full disk would name no file, or a temporary one."""
+    try:
+        yield
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from None
+
+
+def temporary_name() -> str:
+    """A hidden name, which is never read as a member or published as a page."""
+    return f".beambook-{os.getpid()}-{secrets.token_hex(4)}.tmp"
+
+
 def replace(path: Path, write: Callable[[BinaryIO], object]) -> None:
     """The new file is written beside the old one, so that it has the folder's permissions, and is then renamed."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    sibling = path.with_name(f".beambook-{os.getpid()}.tmp")
+    sibling = path.with_name(temporary_name())
     try:
-        with sibling.open("wb") as file:
-            write(file)
-        try:
-            sibling.replace(path)
-        except PermissionError:
-            raise close_it(path) from None
-    except OSError as error:
-        raise OSError(error.errno, error.strerror, str(path)) from None
+        with naming(path):
+            with sibling.open("wb") as file:
+                write(file)
+                file.flush()
+                os.fsync(file.fileno())  # a network drive may report a full disk only now
+            try:
+                sibling.replace(path)
+            except PermissionError:
+                raise close_it(path) from None
     finally:
         sibling.unlink(missing_ok=True)

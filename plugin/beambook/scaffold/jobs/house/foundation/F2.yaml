@@ -1,0 +1,4 @@
+title: Pads under the end posts
+type: footing
+size: auto
+loads: [{reaction: P4}]

@@ -1,0 +1,8 @@
+title: Main window and door headers
+size: 4x10
+clear_span: 6 ft
+bearing: 2 trimmers
+lateral_support: unbraced
+loads:
+  - {reaction: W1}
+  - {reaction: J1, support: left}

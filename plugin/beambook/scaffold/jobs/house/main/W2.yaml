@@ -1,0 +1,11 @@
+title: Main bearing walls
+type: stud wall
+size: 2x6 @ 16" o.c.
+height: 9 ft
+bracing: sheathed
+plate: Hem-Fir
+loads:
+  - {reaction: W1}
+  - {reaction: J1, support: left}
+  - {label: Wall, load: wall, height: 9 ft}
+side_loads: [wall wind]

@@ -1,0 +1,1 @@
+deflection: {live: L/240, total: L/180}

@@ -1,0 +1,6 @@
+title: Upper window headers
+size: 4x6
+clear_span: 5 ft
+bearing: 1 trimmer
+lateral_support: unbraced
+loads: [{reaction: R1, support: left}]
