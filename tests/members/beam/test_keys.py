@@ -4,7 +4,7 @@ import pytest
 
 from beambook.book.reading.vocabulary import keys_of
 from beambook.materials.wood.sawn.family import SAWN
-from beambook.members.beam.kind import BEAM
+from beambook.members.beam.kind import KIND as BEAM
 from tests.inputs.reading import read, typed, with_load
 from tests.support.beams import LVL, checked
 
