@@ -27,6 +27,8 @@ def check_beam(path: str | os.PathLike[str]) -> dict[str, Any]:
     (book,) = read_books([path])
     if book.problems:
         raise InputError(book.problems)
+    if book.sheets[0].member.origin.within:
+        raise InputError([Problem(str(path), 1, "This file has several members. Use `check`.")])
     return member_json(book.sheets[0])
 
 

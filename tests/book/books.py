@@ -1,7 +1,10 @@
 """Small books for tests."""
 
+from pathlib import Path
+
 import beambook
-from beambook.book.book import read_books
+from beambook.book.book import read_book, read_books
+from beambook.book.source.locate import Place
 from tests.support.beams import write
 
 
@@ -25,3 +28,19 @@ def errors_of(result):
 
 def verdicts_of(book):
     return {beam_id: entry.verdict for beam_id, entry in book.entries.items()}
+
+
+def in_memory(files, **place):
+    """The book of files that are on no disk. `files` maps a path to its text."""
+    unsaved = {name: text.encode() for name, text in files.items()}
+    return read_book(Place(Path("/job/beams"), Path("/job"), unsaved=unsaved, on_disk=False, **place))
+
+
+def designs_of(files):
+    book = in_memory(files)
+    assert not book.problems, files
+    return {member_id: entry.design for member_id, entry in book.entries.items()}
+
+
+def problems_of(files):
+    return [f"{problem.file}:{problem.line}: {problem.message}" for problem in in_memory(files).problems]

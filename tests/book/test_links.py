@@ -18,7 +18,9 @@ def leaves(data, path=""):
     if not isinstance(data, dict | list):
         return {path: data}
     children = data.items() if isinstance(data, dict) else enumerate(data)
-    return {name: leaf for key, child in children for name, leaf in leaves(child, f"{path}/{key}").items()}
+    return {
+        name: leaf for key, child in children if key != "file" for name, leaf in leaves(child, f"{path}/{key}").items()
+    }
 
 
 @pytest.mark.parametrize(

@@ -30,7 +30,7 @@ def test_the_table(run):
         ["a", "top braced"],
         ["roof/b: It fails in bending (1.20)."],
         ["- Use 4x12: write `size: 4x12` (bending 0.89)."],
-        ["- Use 3x16: write `size: 3x16` (bending 0.83)."],
+        ["- Use Select Structural: write `grade: Select Structural` (bending 0.72)."],
         ["1 OK, 1 NG, 1 invalid"],
     ]
     warning, error = done.stderr.splitlines()
@@ -95,6 +95,7 @@ def test_the_json(run):
     assert beam == {"id": "roof/ridge", "title": "Ridge", "mark": "B1", "ok": True, "size": "4x12", "plies": 1} | {
         "warnings": [],
         "cures": [],
+        "fixes": [],
         "requirements": [],
     }
 

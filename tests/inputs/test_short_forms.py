@@ -20,7 +20,7 @@ PSF = st.integers(5, 100)
 def figures(data):
     """Every number and verdict of a result. Warnings and cures quote what was typed."""
     if isinstance(data, dict):
-        return {key: figures(value) for key, value in data.items() if key not in ("warnings", "cures")}
+        return {key: figures(value) for key, value in data.items() if key not in ("warnings", "cures", "fixes")}
     return [figures(item) for item in data] if isinstance(data, list) else data
 
 

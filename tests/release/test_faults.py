@@ -9,8 +9,8 @@ from pytest import approx
 
 import beambook
 from tests.support.beams import by_id, write
-from tests.support.cures import applied, lines_of
 from tests.support.documents import book_of, facts, pages_of, sentences
+from tests.support.fixes import applied, lines_of
 
 JOBS = Path(__file__).parent / "0341e7a" / "jobs"
 

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.cures import applied
+from tests.support.fixes import applied
 from tests.verification.printouts import EXAMPLES, PRINTOUTS, checked
 
 TITLES = [printout["title"] for printout in PRINTOUTS]

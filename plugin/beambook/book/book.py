@@ -102,7 +102,7 @@ class Book(NamedTuple):
 
 def read_book(place: Place, memo: Memo | None = None) -> Book:
     memo = memo or Memo()
-    folder = Folder(place.root, place.project, memo)
+    folder = Folder(place, memo)
     project = folder.project_file.project
     problems, wanted = list(folder.project_file.problems), set()
     for path in place.chosen or (folder.root,):
@@ -141,7 +141,7 @@ class _Solver:
         self._solved: dict[str, BookEntry] = {}
         self._blamed: dict[str, str] = {}
         self._names = Names(folder)
-        self._copies = Copies(folder.root)
+        self._copies = Copies(folder.files)
         self._shared_marks: dict[str, str] = {}
 
     def solve(self, wanted: Sequence[str]) -> dict[str, BookEntry]:
@@ -204,7 +204,8 @@ class _Solver:
         if problems:
             return BookEntry(beam_id, file, None, tuple(problems), tuple(blocked))
         try:
-            loaded = with_reactions(replace(beam, warnings=(*beam.warnings, *warnings)), file, carried)
+            link = partial(with_reactions, file=file, carried=carried)
+            loaded = link(replace(beam, warnings=(*beam.warnings, *warnings), origin=beam.origin.then(link)))
             key = (loaded, self._folder.sources(beam_id))
             return BookEntry(beam_id, file, self._memo.get(key, partial(designed, loaded)))
         except InputError as error:
@@ -218,7 +219,11 @@ def designed(member: Member) -> Sheet:
     except Refusal as refusal:
         entry = member.keys.entries.get(refusal.key)
         raise InputError(
-            [entry.problem(str(refusal)) if entry else Problem(member.keys.file, 1, str(refusal))]
+            [
+                entry.problem(str(refusal))
+                if entry
+                else Problem(member.keys.file, member.keys.written.line, str(refusal))
+            ]
         ) from None
     answered = set(map(one_source, member.confirmed))
     for sheet in (design, *design.parts):

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from difflib import SequenceMatcher
 
 from beambook.inputs.problems import InputError, Problem
 
@@ -24,7 +25,7 @@ _NOT_WESTERN = re.compile(
 """Bytes that are not Windows-1252 text: UTF-8 mixed in, or a word in the code page of another script."""
 
 
-def _encoding(data: bytes, file: str) -> str:
+def encoding_of(data: bytes, file: str) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -41,17 +42,43 @@ def _encoding(data: bytes, file: str) -> str:
     return "utf-8"
 
 
-def decode(data: bytes, file: str) -> str:
+def as_saved(data: bytes, file: str) -> str:
+    """Gives a file's text with its own line endings and invisible characters."""
     if len(data) > MAX_BYTES:
         raise InputError([Problem(file, 1, "The file is larger than the limit of 1 MB. Is it a beam file?")])
     try:
-        text = data.decode(_encoding(data, file))
+        return data.decode(encoding_of(data, file))
     except UnicodeDecodeError:
         raise InputError(
             [Problem(file, 1, "The file's encoding is damaged. Save it as plain text in UTF-8.")]
         ) from None
-    text = _INVISIBLE.sub("", _ODD_SPACES.sub(" ", _LINE_ENDS.sub("\n", text)))
+
+
+def plain_text(saved: str) -> str:
+    """Gives the text with plain line endings and spaces."""
+    return _INVISIBLE.sub("", _ODD_SPACES.sub(" ", _LINE_ENDS.sub("\n", saved)))
+
+
+def decode(data: bytes, file: str) -> str:
+    text = plain_text(as_saved(data, file))
     if control := _CONTROL.search(text):
         message = f"The file has a control character (U+{ord(control[0]):04X}). Save it as plain text in UTF-8."
         raise InputError([Problem(file, text.count("\n", 0, control.start()) + 1, message)])
     return text
+
+
+def in_the_manner_of(saved: str, text: str) -> str:
+    """Gives a plain `text` that was edited from `saved`, with each unchanged line as it was saved.
+
+    A changed line keeps the ending of the line that it replaces, and a new line takes the file's first.
+    """
+    if saved == plain_text(saved):
+        return text
+    pieces = re.split(f"({_LINE_ENDS.pattern}|\n)", saved)
+    lines, endings = pieces[::2], [*pieces[1::2], ""]
+    usual, new = endings[0] or "\n", text.split("\n")
+    written = [(line, usual) for line in new]
+    for change, i, i_end, j, j_end in SequenceMatcher(None, list(map(plain_text, lines)), new, False).get_opcodes():
+        for old, at in zip(range(i, i_end), range(j, j_end), strict=False):
+            written[at] = lines[old] if change == "equal" else new[at], endings[old] or usual
+    return "".join(line + ending for line, ending in written[:-1]) + written[-1][0]

@@ -20,10 +20,14 @@ class Invalid(Exception):
 
 
 class Log:
-    """The problems of one file, and the values in it that were worked out."""
+    """The problems of one file, and the values in it that were worked out.
+
+    `has_stray_key` says that some key is not known where it stands, and so may have been meant for anywhere.
+    """
 
     def __init__(self, file: str) -> None:
         self.file = file
+        self.has_stray_key = False
         self.problems: list[Problem] = []
         self.readings: list[Reading] = []
 
@@ -46,8 +50,15 @@ class Field(NamedTuple):
         return self._replace(aliases=(*self.aliases, *aliases))
 
 
+def layer_name(file: str, is_shared: bool) -> str:
+    return f"{file} (shared keys)" if is_shared else file
+
+
 class Entry(NamedTuple):
-    """A key's value and where it was typed. `value` is None if it could not be read. `key` is the name used."""
+    """A key's value and where it was typed. `value` is None if it could not be read. `key` is the name used.
+
+    `is_shared` marks a key at the top of a file of several members, which is a default of each of them.
+    """
 
     value: Any
     node: Node
@@ -55,6 +66,11 @@ class Entry(NamedTuple):
     line: int
     readings: tuple[Reading, ...] = ()
     key: str = ""
+    is_shared: bool = False
+
+    @property
+    def layer(self) -> str:
+        return layer_name(self.file, self.is_shared)
 
     def problem(self, message: str) -> Problem:
         return Problem(self.file, self.line, message)
@@ -204,28 +220,35 @@ def attempt(field: Field, node: Node, key: str, log: Log) -> Any:
         return None
 
 
-def _key_form(typed: str) -> str:
+def key_form(typed: str) -> str:
     """A key without its letter case and word breaks. Other marks stay: `Fb'` is not `Fb`, nor is `-live` `live`."""
     return re.sub(r"(?<=[^\W_])[\s_\-‐-―]+(?=[^\W_])", "", typed[:80].strip().casefold())
 
 
-def entries(fields: Mapping[str, Field], node: Node, what: str, log: Log) -> dict[str, Entry]:
-    """The keys of a group, under their proper names. A key whose value is wrong is there with the value None."""
+def entries(
+    fields: Mapping[str, Field], node: Node, what: str, log: Log, offered: Mapping[str, Field] | None = None
+) -> dict[str, Entry]:
+    """The keys of a group, under their proper names. A key whose value is wrong is there with the value None.
+
+    Messages name only the keys that are `offered`, if those are given.
+    """
     if not isinstance(node, Pairs):
-        keys = ", ".join(fields)
+        keys = ", ".join(offered or fields)
         raise log.add(node.line, f"{what} takes `key: value` pairs, with a space after each colon: {keys}.")
-    names = {_key_form(spelling): name for name, field in fields.items() for spelling in (*field.aliases, name)}
+    names = {key_form(spelling): name for name, field in fields.items() for spelling in (*field.aliases, name)}
     found: dict[str, Entry] = {}
     merged: dict[str, Entry] = {}
     seen: dict[str, Scalar] = {}
     pairs = iter(node.pairs)
     for key, value in pairs:
-        name = "<<" if key.text == "<<" else names.get(_key_form(key.text))
+        name = "<<" if key.text == "<<" else names.get(key_form(key.text))
         if name is None:
-            log.add(key.line, unknown_key(key, value, what, _spellings(fields), hint=len(log.problems) < 50))
+            log.has_stray_key = True
+            spellings = {name: field.aliases for name, field in (offered or fields).items()}
+            log.add(key.line, unknown_key(key, value, what, spellings, hint=len(log.problems) < 50))
         elif name in seen:
             first = seen[name]
-            same = _key_form(first.text) == _key_form(key.text)
+            same = key_form(first.text) == key_form(key.text)
             cause = "is repeated: it is" if same else f"means the same as {quoted(first.text)}, which is"
             subject = f"`{name}`" if same else quoted(key.text)
             log.add(key.line, f"{subject} {cause} on line {first.line} too. Keep one, or add a missing `- `.")
@@ -237,17 +260,13 @@ def entries(fields: Mapping[str, Field], node: Node, what: str, log: Log) -> dic
             found[name] = Entry(None, value, log.file, key.line)
             next(pairs, None)  # the rest of the number, which YAML took for a key
         else:
-            said = next((alias for alias in fields[name].aliases if _key_form(alias) == _key_form(key.text)), name)
+            said = next((alias for alias in fields[name].aliases if key_form(alias) == key_form(key.text)), name)
             before = len(log.readings)
             read = attempt(fields[name], value, said, log)
             found[name] = Entry(read, value, log.file, key.line, tuple(log.readings[before:]), said)
         if name:
             seen.setdefault(name, key)
     return merged | found
-
-
-def _spellings(fields: Mapping[str, Field]) -> dict[str, tuple[str, ...]]:
-    return {name: field.aliases for name, field in fields.items()}
 
 
 def object_schema(fields: Mapping[str, Field]) -> Schema:

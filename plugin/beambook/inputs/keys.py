@@ -1,14 +1,24 @@
 """The keys in force for one file: its own, over its defaults."""
 
-import re
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
-from beambook.inputs import fields, tree
 from beambook.inputs.fields import Entry, Field
 from beambook.inputs.problems import InputError, Problem, Refusal
 
 T = TypeVar("T")
+
+
+class Written(NamedTuple):
+    """How a member's own keys were typed, for a fix to change them in the same manner.
+
+    `keys` are those that it spells out. `size` is the whole text of its `size`, which may be a callout that gives more.
+    `line` is where they start.
+    """
+
+    keys: frozenset[str] = frozenset()
+    size: str = ""
+    line: int = 1
 
 
 class Keys:
@@ -16,7 +26,7 @@ class Keys:
 
     `known` are the keys that the file may have, and `given` the values of those that could be read.
     `layers` has what each file gave, by its name, from the farthest defaults to the file itself.
-    `after_size` is the rest of the callout in the file's `size`, whose parts are in `entries` as keys of their own.
+    `written` says how the member's own keys were typed.
     """
 
     def __init__(
@@ -26,14 +36,14 @@ class Keys:
         entries: Mapping[str, Entry],
         layers: Mapping[str, Mapping[str, Entry]],
         problems: Sequence[Problem],
-        after_size: str = "",
+        written: Written = Written(),  # noqa: B008 (a tuple)
     ) -> None:
         self.file = file
         self.known = known
         self.entries = entries
         self.layers = layers
         self.problems = list(problems)
-        self._after_size = f" {after_size}".rstrip()
+        self.written = written
         self.given: dict[str, Any] = {key: entry.value for key, entry in entries.items() if entry.value is not None}
 
     def __contains__(self, key: str) -> bool:
@@ -47,25 +57,25 @@ class Keys:
         return all(key in self.given for key in (*required, *(key for key in optional if key in self)))
 
     def is_own(self, key: str) -> bool:
-        return key in self and self.entries[key].file == self.file
+        return key in self and self.entries[key].layer == self.file
 
     def default_from(self, key: str) -> str:
         """The defaults file that gives `key`, if one does."""
-        return self.entries[key].file if key in self and not self.is_own(key) else ""
+        return self.entries[key].layer if key in self and not self.is_own(key) else ""
 
     def from_farther(self, key: str, other: str) -> str:
         """The file that gives `key`, if a nearer one gives `other`."""
         if key not in self or other not in self:
             return ""
-        files, file = list(self.layers), self.entries[key].file
-        return file if files.index(file) < files.index(self.entries[other].file) else ""
+        files, file = list(self.layers), self.entries[key].layer
+        return file if files.index(file) < files.index(self.entries[other].layer) else ""
 
     def in_one_file(self, key: str, other: str) -> bool:
-        return self.entries[key].file == self.entries[other].file
+        return self.entries[key].layer == self.entries[other].layer
 
     def refuse(self, key: str, message: str) -> None:
         if key not in self:
-            self.problems.append(Problem(self.file, 1, message))
+            self.problems.append(Problem(self.file, self.written.line, message))
         else:
             context = "" if self.is_own(key) else f" (This default is used by {self.file}.)"
             self.problems.append(self.entries[key].problem(message + context))
@@ -85,26 +95,3 @@ class Keys:
 
     def error(self) -> InputError:
         return InputError(dict.fromkeys(self.problems))
-
-    def size_lines(self, size: str) -> list[str]:
-        """The lines of YAML that change the size, and keep the rest of the file's callout.
-
-        A size may name its grade, as `14 TJI 230` does. That then takes the place of the file's.
-        """
-        if not (graded := re.fullmatch(r"(.*?\d) ([A-Za-z]{2}.*)", size)):
-            return [f"size: {size}{self._after_size}"]
-        spacing = "".join(self._after_size.partition(" @")[1:])
-        if self.is_own("grade") and not (self.is_own("size") and self._on_one_line("grade", "size")):
-            return [f"size: {graded[1]}{spacing}", f"grade: {graded[2]}"]
-        return [f"size: {size}{spacing}"]
-
-    def _on_one_line(self, key: str, other: str) -> bool:
-        return self.entries[key].line == self.entries[other].line
-
-    def with_lines(self, lines: Sequence[str]) -> "Keys":
-        """The keys as they would be with these lines of YAML in the file."""
-        log = fields.Log(self.file)
-        lines = [line.removesuffix(self._after_size) if line.startswith("size: ") else line for line in lines]
-        node = tree.parse("\n".join(lines or ["{}"]).encode(), self.file)
-        changes = fields.entries(self.known, node, "the file", log)
-        return Keys(self.file, self.known, {**self.entries, **changes}, self.layers, log.problems, self._after_size[1:])

@@ -15,7 +15,7 @@ from beambook.inputs.problems import InputError, Problem
 MAX_DEPTH = 20
 MAX_NODES = 20_000
 _TOO_DEEP = f"The nesting is deeper than the limit of {MAX_DEPTH}. Check the brackets and indents."
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NEW_ENTRY = re.compile(r"\w[\w -]*:| *- +(\{|\w+:)")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -46,14 +46,19 @@ Node = Scalar | Items | Pairs
 
 
 def parse(data: bytes, file: str) -> Node:
-    return _Builder(decode(data, file), file).document()
+    return parse_text(decode(data, file), file)
+
+
+def parse_text(text: str, file: str) -> Node:
+    """`text` is as `decode` gives it."""
+    return _Builder(text, file).document()
 
 
 class _Builder:
     def __init__(self, text: str, file: str) -> None:
         self._file = file
         self._lines = text.split("\n")
-        self._events: Iterator[yaml.Event] = yaml.parse(text, Loader=_LOADER)
+        self._events: Iterator[yaml.Event] = yaml.parse(text, Loader=LOADER)
         self._anchors: dict[str, tuple[Node, int, int]] = {}
         self._nodes = 0
         self._deepest = 0

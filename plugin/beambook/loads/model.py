@@ -1,6 +1,6 @@
 """The loads on a beam, unfactored and positive downward."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from beambook.inputs.problems import Refusal
@@ -93,14 +93,6 @@ class Load:
     figures: str = ""
     footprint: tuple[float, float] | None = None
     hung: bool = False
-
-    def on_a_row_at(self, spacing: float | None) -> "Load":
-        """A linked load, once the members that share it are set at another spacing."""
-        if not (self.link and self.link.across and spacing):
-            return self
-        by = spacing / self.link.across
-        amounts = (amount.times(by) for amount in self.amounts)
-        return replace(self, amounts=tuple(amounts), link=self.link._replace(across=spacing))
 
     @property
     def is_point(self) -> bool:

@@ -1,8 +1,10 @@
 """A callout such as `(2) 2x10 HF #2 @ 16" o.c.`, as the text of the long keys that it stands for."""
 
 import re
+from collections.abc import Mapping
 from functools import lru_cache
 
+from beambook.calc.dimensions import as_drawn, inches
 from beambook.inputs.callout import Callout, read_callout
 from beambook.inputs.problems import Refusal, plain, quoted
 from beambook.inputs.quantities import units
@@ -15,6 +17,7 @@ from beambook.materials.wood.glulam import catalog as glulam
 _BY_THEIR_OWN_SIZES = (steel.called_out, i_joist.called_out)
 """Each reads all the words of a callout, size included, or gives None if they are not its family's."""
 _ONLY_SIDES = re.compile(r"""(?:[^a-z#@]|x|by|in(?:ch(?:es)?)?|ft|c?m|auto)*""")
+_MATERIAL_WORDS = {"glulam": "GLB", "steel": "steel", "sawn": "sawn"}
 _OPTIONS = (
     (r"\b(?:laid )?flat(?:wise)?\b", "orientation", "flat"),
     (r"\b(?:on edge|edgewise)\b", "orientation", "vertical"),
@@ -54,6 +57,8 @@ def _of_wood(callout: Callout) -> dict[str, str]:
     if not sides and not searches:
         fix = "Give both sides, like `4x12 DF-L No.1` or `(2) 1-3/4x14 LVL 2.0E`, or a shape like `W10x22`, or `auto`."
         raise Refusal(f"{quoted(callout.typed)} has no size. {fix}")
+    if searches and words.split() == ["steel"]:
+        return {"material": "steel", "size": AUTO} | ({} if callout.plies is None else {"plies": str(callout.plies)})
     keys: dict[str, str] = {}
     for pattern, key, value in _OPTIONS:
         words, is_said = re.subn(pattern, " ", words)
@@ -66,15 +71,30 @@ def _of_wood(callout: Callout) -> dict[str, str]:
     return keys | {"size": f"{count}{sides[0]:.12g}x{sides[1]:.12g}"}
 
 
-def after_the_size(keys: dict[str, str]) -> str:
-    """The words that say the same as `keys` after any other size, for a fix to print."""
+def parts_of_size(typed: str) -> dict[str, str]:
+    """Gives the long keys that any `size` stands for, with the count of plies as a key of its own."""
+    keys = long_keys(typed) if is_callout(typed) else {"size": typed}
+    try:
+        plies, width, depth = units.section(keys["size"])
+    except Refusal:
+        return dict(keys)
+    return keys | {"size": f"{width:.12g}x{depth:.12g}"} | ({"plies": str(plies)} if plies else {})
+
+
+def as_callout(keys: Mapping[str, str]) -> str:
+    """Writes long keys as one callout, with its sizes in fractions."""
+    depth = re.fullmatch(r"([\d.]+)(?: in)?", keys["size"])
     material = keys.get("material", "")
-    is_implied = material in ("steel", "i-joist") or (material == "sawn" and keys.keys() & {"species", "grade"})
+    wood_words = [keys.get("species", ""), keys.get("grade", "")]
+    is_implied = material in ("steel", "i-joist") and keys["size"] != AUTO
     words = (
+        f"({keys['plies']})" if keys.get("plies", "1") != "1" else "",
+        inches(float(depth[1])) if depth else as_drawn(keys["size"]),
         "P.T." if "treated" in keys else "",
-        keys.get("species", ""),
-        keys.get("grade", ""),
-        "" if is_implied or material.upper() in keys.get("grade", "") else material.upper().replace("GLULAM", "GLB"),
+        *(reversed(wood_words) if material == "glulam" else wood_words),
+        ""
+        if is_implied or material_of(" ".join(wood_words)) == material
+        else _MATERIAL_WORDS.get(material, material.upper()),
         {"flat": "flat", "vertical": "on edge"}.get(keys.get("orientation", ""), ""),
         {"true": "incised", "false": "not incised"}.get(keys.get("incised", ""), ""),
         f"Fy {keys['Fy']}" if "Fy" in keys else "",

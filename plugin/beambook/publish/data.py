@@ -51,6 +51,7 @@ def member_json(sheet: Sheet) -> Json:
         "plies": sheet.plies,
         "warnings": list(sheet.warnings),
         "cures": design.fix_sentences() if design else [],
+        "fixes": [fix._asdict() for fix in design.advice.fixes] if design and design.advice else [],
         "requirements": [requirement.text for requirement in sheet.requirements],
         "checks": {name: _check(finding) for name, finding in design.checks.items()} if design else {},
         "values": sheet.values(),

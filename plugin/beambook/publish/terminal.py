@@ -75,7 +75,7 @@ def _print_advice(entries: Sequence[BookEntry], noun: str) -> None:
     for name, design in designs:
         if design.advice:
             click.echo(f"\n{name}: {design.advice.reason}")
-            for fix in design.advice.fixes:
+            for fix in design.advice.sentences:
                 click.echo(f"  - {fix}")
 
 

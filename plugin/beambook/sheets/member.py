@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, NamedTuple, Self
 
 from beambook.inputs.fields import choice, text
 from beambook.inputs.keys import Keys
@@ -30,9 +30,24 @@ MEMBER_KEYS = {
 }
 
 
+class Origin(NamedTuple):
+    """Where a member was typed. `text` is its whole file as saved, and `within` leads to its own keys there.
+
+    `read` gives the member that an edited text describes, with the same reactions on it. It may raise an InputError.
+    """
+
+    text: str
+    within: tuple[str, ...]
+    read: Callable[[str], "Member"]
+
+    def then(self, step: Callable[["Member"], "Member"]) -> "Origin":
+        """Gives the origin of a member that takes one more step after it is read."""
+        return self._replace(read=lambda text: step(self.read(text)))
+
+
 @dataclass(frozen=True, kw_only=True)
 class Member:
-    """The book fills in the amounts of each of its `linked_loads`, and adds to `warnings`.
+    """The book gives it its `origin`, fills in the amounts of each of its `linked_loads`, and adds to `warnings`.
 
     A kind with `has_span` places its loads along its length. One that `is_upright` stands on a single base.
     `load_duration` has the factors that the file changes. It is None for a material that takes no such factor.
@@ -45,6 +60,7 @@ class Member:
     id: str
     title: str
     keys: Keys = field(compare=False, repr=False)
+    origin: Origin = field(default=None, compare=False, repr=False)  # type: ignore[assignment]
     mark: str = ""
     notes: str = ""
     report: str = "full"

@@ -3,7 +3,7 @@
 import pytest
 
 from beambook.materials.i_joist.catalog import joists_of
-from tests.support.cures import applied, promised_ratio
+from tests.support.fixes import applied, promised_ratio
 from tests.support.joists import JOIST, VALUES, called, callout, checked, result
 
 GLUED = "Makers' span tables count a glued and nailed deck"
@@ -61,7 +61,7 @@ def test_a_failing_load_just_off_a_supports_center_is_told_of_squash_blocks(at, 
         (callout("(2) 9-1/2 TJI 110") | {"span": 21}, ["(2) 11-7/8 TJI 110"]),
         ({"span": 21, "plies": 1}, ["plies: 2"]),
         ({"span": 21, "grade": None, "values": VALUES}, ["size: (2) 11-7/8"]),
-        ({"span": 8, "bearing": 1.75, "loads": [{"live": "300 plf"}]}, ["stiffeners: true", "bearing: 2.75 in"]),
+        ({"span": 8, "bearing": 1.75, "loads": [{"live": "300 plf"}]}, ["stiffeners: true", "bearing: 2-3/4 in"]),
         ({"span": 8, "bearing": 1.75, "loads": [{"live": "380 plf"}]}, ["{length: 3 in, stiffeners: true}"]),
         ({"span": 8, "bearing": {"hanger": True, "length": 2}, "loads": [{"live": "300 plf"}]}, ["hanger: true"]),
         ({"span": [12, 12], "lateral_support": {"bottom": "unbraced"}}, ["bottom: 24 in"]),

@@ -130,4 +130,5 @@ def test_the_horizontal_force_of_wind(seed):
 @pytest.mark.parametrize("seed", range(14))
 def test_a_pitch_of_zero_is_exactly_level(seed):
     keys = built(seed) | loaded(seed, most_spans=2)
-    assert checked(**keys, pitch=["0", "0/12", "0 deg"][seed % 3]) == checked(**keys)
+    pitched = checked(**keys, pitch=["0", "0/12", "0 deg"][seed % 3])
+    assert pitched | {"fixes": None} == checked(**keys) | {"fixes": None}  # a fix holds the text of its own file

@@ -9,7 +9,7 @@ from beambook import InputError
 from beambook.document.drawing import Picture
 from tests.book.books import errors_of, result_of
 from tests.members.beam.test_substitutions import key_in_all
-from tests.members.post.test_cures import followed
+from tests.members.post.test_fixes import followed
 from tests.members.post.test_page import page
 from tests.support.documents import facts, of_type
 from tests.support.posts import STEEL, allowable, checked, designed, text

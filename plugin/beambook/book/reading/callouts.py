@@ -13,11 +13,11 @@ from beambook.materials import callouts
 
 
 class Spelled(NamedTuple):
-    """A file's keys in their long forms. `after_size` is the rest of its callout, as a fix would print it."""
+    """A file's keys in their long forms. `size` is the whole text of its callout."""
 
     entries: dict[str, Entry]
     problems: tuple[Problem, ...] = ()
-    after_size: str = ""
+    size: str = ""
 
 
 def spelled_out(entries: dict[str, Entry]) -> Spelled:
@@ -29,7 +29,7 @@ def spelled_out(entries: dict[str, Entry]) -> Spelled:
     if (comment := fields.cut_grade(node)) and _lacks(typed, comment, is_spaced=comment.startswith("# ")):
         typed, node = f"{typed} {comment}", node._replace(rest="")
     if not callouts.is_callout(typed):
-        return Spelled(entries)
+        return Spelled(entries, (), typed)
     try:
         if fields.cut_grade(node)[1:2].isdigit():
             raise Refusal(fields.dropped_comment("size", node))
@@ -41,14 +41,15 @@ def spelled_out(entries: dict[str, Entry]) -> Spelled:
         keys = keys | {"size": f"(1) {keys['size']}"}
     found, problems = long_entries(keys, size)
     problems += _clashes(found, entries, typed)
-    return Spelled(found | entries | {"size": found["size"]}, tuple(problems), callouts.after_the_size(keys))
+    return Spelled(found | entries | {"size": found["size"]}, tuple(problems), typed)
 
 
 def long_entries(keys: Mapping[str, str], beside: Entry) -> tuple[dict[str, Entry], list[Problem]]:
     """`keys` as if they were typed on the line of another."""
     log = fields.Log(beside.file)
     pairs: list[tuple[Scalar, Node]] = [(Scalar(beside.line, k), Scalar(beside.line, v)) for k, v in keys.items()]
-    return fields.entries(any_keys(), Pairs(beside.line, pairs), "a callout", log), log.problems
+    found = fields.entries(any_keys(), Pairs(beside.line, pairs), "a callout", log)
+    return {key: entry._replace(is_shared=beside.is_shared) for key, entry in found.items()}, log.problems
 
 
 def _lacks(typed: str, comment: str, is_spaced: bool) -> bool:

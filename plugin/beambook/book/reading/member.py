@@ -6,10 +6,10 @@ from typing import Any
 
 from beambook.book.reading.callouts import Spelled, long_entries, spelled_out
 from beambook.book.reading.job import NO_JOB, Job, with_named_loads
-from beambook.book.reading.layers import Layer, read_as
+from beambook.book.reading.layers import Layer, read_as, read_layer
 from beambook.book.reading.vocabulary import every_keys_of, keys_of
 from beambook.inputs.fields import Entry, Field, cut_grade
-from beambook.inputs.keys import Keys
+from beambook.inputs.keys import Keys, Written
 from beambook.inputs.problems import InputError, Problem
 from beambook.inputs.tree import Scalar
 from beambook.materials.callouts import material_of, needs_species
@@ -18,7 +18,7 @@ from beambook.materials.families import FAMILIES
 from beambook.materials.family import Family
 from beambook.members.kinds import KINDS, USUAL_KIND
 from beambook.sheets.kind import Kind
-from beambook.sheets.member import Member
+from beambook.sheets.member import Member, Origin
 
 _OF_ONE_MATERIAL = ("species", "grade", "values", "size", "plies")
 _OF_ONE_KIND = ("size", "plies", "auto", "repetitive")
@@ -27,6 +27,18 @@ _VALUES_OR_CATALOG = ({"values"}, {"species", "grade"})
 
 def read_member(member_id: str, own: Layer, defaults: Sequence[Layer] = (), job: Job = NO_JOB) -> Member:
     """`defaults` run from the farthest. Raises an InputError with every problem that can be told from the others."""
+    if own.members is not None:
+        raise InputError([Problem(own.file, 1, "Give the keys of one member here, with no `members`.")])
+
+    def read_again(text: str) -> Member:
+        name = own.within[-1] if own.within else ""
+        top = read_layer(text.encode("utf-8", "surrogatepass"), own.file, only=name)
+        return _read(member_id, top.members[name] if top.members else top, defaults, job)
+
+    return replace(_read(member_id, own, defaults, job), origin=Origin(own.text, own.within, read_again))
+
+
+def _read(member_id: str, own: Layer, defaults: Sequence[Layer], job: Job) -> Member:
     layers: Sequence[Layer] = (*defaults, own)
     problems = [problem for layer in layers for problem in layer.problems]
     kind: Kind | None = _nearest(layers, "type", USUAL_KIND)
@@ -36,6 +48,7 @@ def read_member(member_id: str, own: Layer, defaults: Sequence[Layer] = (), job:
     problems += spelled.problems
     if spelled.problems and spelled.entries["size"].value is None:
         raise InputError(problems)
+    written = Written(frozenset(own.entries), spelled.size, own.line)
     own = own._replace(entries=spelled.entries)
     layers = _with_material([*map(_spelled_default, defaults), own]) if kind.rules.families else (*defaults, own)
     defaults, own = layers[:-1], layers[-1]
@@ -43,7 +56,7 @@ def read_member(member_id: str, own: Layer, defaults: Sequence[Layer] = (), job:
     family = next((family for family in kind.rules.families if named and family.name == named.name), None)
     if named and not family:
         message = f"A {kind.name} cannot be made of {named.words}. Give another `material`."
-        raise InputError([*problems, Problem(own.file, 1, message)])
+        raise InputError([*problems, Problem(own.file, own.line, message)])
     known = keys_of(kind, family or next(iter(kind.rules.families), None))
     by_file = dict(_inherited(defaults, known, kind, family))
     by_file[own.file] = {}
@@ -57,9 +70,7 @@ def read_member(member_id: str, own: Layer, defaults: Sequence[Layer] = (), job:
     if family:
         entries["material"] = entries["material"]._replace(value=family)
         entries = _species_for_glulam(entries, defaults) | entries
-    member = kind.rules.read(
-        member_id, Keys(own.file, known, entries, by_file, [*problems, *unknown], spelled.after_size)
-    )
+    member = kind.rules.read(member_id, Keys(own.file, known, entries, by_file, [*problems, *unknown], written))
     doubts = [reading.doubt for entry in entries.values() for reading in entry.readings if reading.doubt]
     return replace(member, warnings=(*member.warnings, *dict.fromkeys(doubts)), confirmed=job.confirmed or ())
 
@@ -125,7 +136,7 @@ def _inherited(
             for_another_kind = key in _OF_ONE_KIND and for_kind is not kind and entry.value not in (None, AUTO)
             if not (unreadable or for_another_kind or _is_for_another_material(key, entry, for_family, family)):
                 kept[key] = entry
-        yield layer.file, kept
+        yield layer.name, kept
 
 
 def _is_for_another_material(key: str, entry: Entry, meant_for: Family | None, family: Family | None) -> bool:

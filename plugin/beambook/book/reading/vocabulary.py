@@ -5,12 +5,14 @@ from functools import cache
 
 from beambook.inputs import fields
 from beambook.inputs.fields import Field, Schema
+from beambook.inputs.tree import Node, Pairs
 from beambook.materials.families import MATERIAL
 from beambook.materials.family import Family
 from beambook.members.kinds import KINDS
 from beambook.sheets.kind import Kind
 from beambook.sheets.member import MEMBER_KEYS
 
+MEMBERS = "members"
 _TYPE = fields.choice(KINDS, {name: kind for kind in KINDS.values() for name in kind.other_names}).described(
     "The kind of member. By default, a beam."
 )
@@ -55,6 +57,19 @@ def _read_later(ways: list[Field]) -> Field:
     return Field(lambda node, key, log: node, {"description": described, "anyOf": [w.schema for w in ways]}, aliases)
 
 
+def keys_offered(node: Node) -> Mapping[str, Field] | None:
+    """Gives the keys that a message may suggest, if a file names its kind. Those of other kinds would mislead."""
+    typed = (value for key, value in node.pairs if key.text == "type") if isinstance(node, Pairs) else ()
+    kind = next((fields.attempt(_TYPE, value, "type", fields.Log("")) for value in typed), None)
+    return kind and {key: field for known in every_keys_of(kind) for key, field in known.items()}
+
+
 def schema() -> Schema:
     """No key is required, because a defaults file may give it."""
-    return fields.file_schema("Beambook member", any_keys())
+    whole = fields.file_schema("Beambook member", any_keys())
+    whole["properties"][MEMBERS] = {
+        "description": "Several members, by name. The file's other keys are their defaults.",
+        "type": "object",
+        "additionalProperties": {"$ref": "#", "not": {"required": [MEMBERS]}},
+    }
+    return whole

@@ -1,9 +1,7 @@
 """What changed between two revisions of a book: the inputs, and the results. The work tree is only read."""
 
-import tempfile
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
-from pathlib import Path
 from typing import NamedTuple
 
 from beambook.book.book import Book, BookEntry, read_book
@@ -33,20 +31,7 @@ class MemberChange(NamedTuple):
 
 def book_at(revision: str, place: Place) -> Book:
     """As it was at a git revision, checked afresh. Its logo and the engineer's own pages are not read."""
-    with tempfile.TemporaryDirectory() as temporary:
-        root = Path(temporary).resolve()
-        for name, data in files_at(revision, place.root, place.project).items():
-            (root / name).parent.mkdir(parents=True, exist_ok=True)
-            (root / name).write_bytes(data)
-        chosen = (_as_then(root, path.relative_to(place.root).parts) for path in place.chosen)
-        return read_book(Place(root, root, tuple(chosen)))
-
-
-def _as_then(path: Path, parts: Sequence[str]) -> Path:
-    """A name may have had another letter case."""
-    for part in parts:
-        path = next((found for found in path.glob("*") if id_key(found.name) == id_key(part)), path / part)
-    return path
+    return read_book(place._replace(unsaved=files_at(revision, place.root, place.project), on_disk=False))
 
 
 def changes(then: Book, now: Book) -> list[MemberChange]:

@@ -1,11 +1,10 @@
 """Files that a sync program or a file manager left as copies, and marks that are used twice."""
 
-import os
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from pathlib import Path
 
+from beambook.book.source.files import Files
 from beambook.book.source.names import DEFAULTS, PROJECT, SUFFIXES, id_key
 
 _CONFLICT = re.compile(
@@ -15,15 +14,15 @@ _COPY = re.compile(r"(?i)(.+?)(?: - copy(?: \(\d+\))?| copy(?: \d+)?| \((?:\d+|c
 
 
 class Copies:
-    def __init__(self, root: Path) -> None:
-        self._root = root
+    def __init__(self, files: Files) -> None:
+        self._files = files
         self._by_folder: dict[str, dict[str, str]] = {}
 
     def _in(self, folder: str) -> dict[str, str]:
         """Each copy in a folder, with the name of its original. A name like `joist (2)` counts only beside one."""
         if folder not in self._by_folder:
             try:
-                files = sorted(entry.name for entry in os.scandir(self._root / folder))
+                files = [name for name, _ in self._files.children(folder)]
             except OSError:
                 files = []  # the folder's listing reports it
             stems = {file: file.rpartition(".")[0] for file in files if file.lower().endswith(SUFFIXES)}

@@ -11,30 +11,36 @@ from beambook.book.reading.layers import Layer, read_layer
 from beambook.book.reading.member import read_member
 from beambook.book.source.files import Files
 from beambook.book.source.listing import Listing, Listings
-from beambook.book.source.names import BEAM, DEFAULTS, id_of, role_of
+from beambook.book.source.locate import Place
+from beambook.book.source.names import BEAM, DEFAULTS, id_key, id_of, role_of
 from beambook.book.source.project import ProjectFile, project_in
 from beambook.inputs.decoding import MAX_BYTES
 from beambook.inputs.problems import InputError, Problem, Refusal, quoted
 from beambook.sheets.member import Member
 
 Source = tuple[Hashable, Layer]
-"""A file's keys, after the content that they depend on."""
+"""The keys of one file, with the bytes that they were read from."""
 
 
 def _unread(file: str, problems: list[Problem]) -> Source:
     return tuple(problems), Layer(file, None, tuple(problems))
 
 
+def _folders_of(member_id: str) -> list[str]:
+    parts = member_id.split("/")
+    return ["/".join(parts[:depth]) for depth in range(1, len(parts))]
+
+
 class Folder:
-    def __init__(self, root: Path, project: Path, memo: Memo) -> None:
-        self.root = root.resolve()
-        self._project = project.resolve()
-        self._files = Files(self.root, self._project)
+    def __init__(self, place: Place, memo: Memo) -> None:
+        self.root, self._project = (path.resolve() if place.on_disk else path for path in (place.root, place.project))
+        self.files = Files(self.root, self._project, place.unsaved, place.on_disk)
         self._memo = memo
-        self._listings = Listings(self.root)
+        self._listings = Listings(self.files)
         self._defaults: dict[str, list[Source]] = {}
-        self._sources: dict[str, list[Source]] = {}
-        self._refuse_settings_outside()
+        self._sources: dict[str, Source] = {}
+        if place.on_disk:
+            self._refuse_settings_outside()
 
     def _refuse_settings_outside(self) -> None:
         """A settings file beside the beams folder, or between it and the project's, was meant to be in it."""
@@ -48,11 +54,28 @@ class Folder:
                     self._listings[""].problems[role].append(Problem(file, 1, message))
 
     def find(self, typed: str) -> str | None:
-        """The id of the beam that `typed` names in any letter case."""
-        return next(map(id_of, self._listings.files_of(typed)), None)
+        """Gives the id of the member that `typed` names in any letter case."""
+        file, name = self._place_of(typed)
+        return f"{id_of(file)}/{name}".rstrip("/") if file else None
 
-    def file(self, beam_id: str) -> str:
-        return self._listings.files_of(beam_id)[0]
+    def file(self, member_id: str) -> str:
+        return self._place_of(member_id)[0]
+
+    def _place_of(self, typed: str) -> tuple[str, str]:
+        """Gives a member's file, and its name there if the file has several. Both are empty if there is no such id."""
+        for file in self._listings.files_of(typed)[:1]:
+            if self._own(file)[1].members is None:
+                return file, ""
+        whole, _, name = typed.rpartition("/")
+        for file in self._listings.files_of(whole)[:1]:
+            for own_name in self._own(file)[1].members or ():
+                if id_key(own_name) == id_key(name):
+                    return file, own_name
+        return "", ""
+
+    def _ids_in(self, file: str) -> list[str]:
+        members = self._own(file)[1].members
+        return [f"{id_of(file)}/{name}" for name in members] if members else [id_of(file)]
 
     @cached_property
     def ids(self) -> list[str]:
@@ -63,16 +86,16 @@ class Folder:
         listings = list(self._listings.below(path))
         files = [same[0] for listing in listings for same in listing.beams.values()]
         if not listings and role_of(path.rpartition("/")[2]) == BEAM:
-            files = [path]
+            files = self._listings.files_of(id_of(path))[:1]
         problems = [problem for listing in listings for of_role in listing.problems.values() for problem in of_role]
         problems += [
             problem for listing in listings for _, layer in self._defaults_of(listing) for problem in layer.problems
         ]
-        return list(filter(None, (self.find(id_of(file)) for file in files))), problems
+        return list(filter(None, (self.find(each) for file in files for each in self._ids_in(file)))), problems
 
     def _source(self, file: str, is_defaults: bool) -> Source:
         try:
-            data = self._files.read(self.root / file, MAX_BYTES)
+            data = self.files.read(self.root / file, MAX_BYTES)
         except Refusal as refusal:
             return _unread(file, [Problem(file, 1, f"The file cannot be read. {refusal}")])
         return data, self._memo.get((file, data), lambda: read_layer(data, file, is_defaults))
@@ -85,11 +108,17 @@ class Folder:
             self._defaults[listing.folder] = sources
         return self._defaults[listing.folder]
 
-    def _sources_of(self, file: str) -> list[Source]:
+    def _own(self, file: str) -> Source:
         if file not in self._sources:
-            defaults = [source for listing in self._listings.above(file) for source in self._defaults_of(listing)]
-            self._sources[file] = [*self._of_project, *defaults, self._source(file, False)]
+            self._sources[file] = self._source(file, False)
         return self._sources[file]
+
+    def _sources_of(self, member_id: str) -> list[Source]:
+        """Gives a member's defaults from the farthest, and then its own keys."""
+        file, name = self._place_of(member_id)
+        defaults = [source for listing in self._listings.above(file) for source in self._defaults_of(listing)]
+        _, layer = own = self._own(file)
+        return [*self._of_project, *defaults, own, *([(name, layer.members[name])] if layer.members else [])]
 
     @cached_property
     def _of_project(self) -> list[Source]:
@@ -98,15 +127,18 @@ class Folder:
         content = tuple((key, entry.value, entry.line) for key, entry in (layer.entries or {}).items())
         return [((content, layer.problems), layer)] if content or layer.problems else []
 
-    def sources(self, beam_id: str) -> Hashable:
-        """The names and contents of all the files that describe a member."""
-        return tuple((layer.file, content) for content, layer in self._sources_of(self.file(beam_id)))
+    def sources(self, member_id: str) -> Hashable:
+        """Gives the names and contents of all the files that describe a member."""
+        return tuple((layer.file, content) for content, layer in self._sources_of(member_id))
 
     def beam(self, beam_id: str) -> Member | tuple[Problem, ...]:
-        file, *rivals = self._listings.files_of(beam_id)
+        file, *rivals = self._listings.files_of(id_of(self.file(beam_id)))
         if rivals:
             return tuple(Problem(r, 1, f"{file} and {r} have the same id. Rename or remove one.") for r in rivals)
-        sources = self._sources_of(file)
+        if whole := next((part for part in _folders_of(beam_id) if self._is_two_folders(part)), ""):
+            message = f"A file with `members` stands for a folder, but the folder {whole} is there too. Rename one."
+            return (Problem(self._listings.files_of(whole)[0], 1, message),)
+        sources = self._sources_of(beam_id)
 
         def read() -> Member | tuple[Problem, ...]:
             try:
@@ -116,14 +148,18 @@ class Folder:
 
         return self._memo.get((self.sources(beam_id), self.job), read)
 
+    def _is_two_folders(self, path: str) -> bool:
+        files = self._listings.files_of(path)
+        return bool(files and self._own(files[0])[1].members and any(self._listings.below(path)))
+
     def mark(self, member_id: str) -> str:
         """The mark in a member's own file, even if the file has an error elsewhere."""
-        entry = (self._sources_of(self.file(member_id))[-1][1].entries or {}).get("mark")
+        entry = (self._sources_of(member_id)[-1][1].entries or {}).get("mark")
         return (entry and entry.value) or ""
 
     @cached_property
     def project_file(self) -> ProjectFile:
-        return project_in(self._listings[""], self._files)
+        return project_in(self._listings[""], self.files)
 
     @property
     def job(self) -> Job:

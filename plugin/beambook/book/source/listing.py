@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from pathlib import Path
 
+from beambook.book.source.files import Files
 from beambook.book.source.names import BEAM, DEFAULTS, PROJECT, id_key, id_of, meant_as, role_of
 from beambook.inputs.problems import Problem
 
@@ -29,18 +30,19 @@ class Listing:
     the `problems` of files that were meant to have a role.
     """
 
-    def __init__(self, root: Path, folder: str) -> None:
+    def __init__(self, files: Files, folder: str) -> None:
+        root = files.root
         self.folder = folder
         self.beams: dict[str, list[str]] = {}
         self.folders: dict[str, list[str]] = {}
         self.settings: dict[str, str] = {}
         self.problems: dict[str, list[Problem]] = defaultdict(list)
         try:
-            children = sorted((child.name, child.is_dir()) for child in (root / folder).iterdir())
+            children = files.children(folder)
         except OSError as error:
             children = []
             self._refuse(DEFAULTS, folder or root.name, f"The folder cannot be read: {error.strerror}.")
-        if not children and _is_submodule(root / folder):
+        if not children and files.on_disk and _is_submodule(root / folder):
             message = "This git submodule is empty, so its members are missing. Run `git submodule update --init`."
             self._refuse(BEAM, folder or ".", message)
         for name, is_folder in children:
@@ -49,7 +51,7 @@ class Listing:
                 self._enter(path, name)
             elif name.startswith("."):
                 continue
-            elif (root / path).resolve() != root / path:
+            elif files.on_disk and (root / path).resolve() != root / path:
                 self._refuse(BEAM, path, "A link to a folder is not read. Copy the folder.")
             else:
                 self.folders.setdefault(id_key(name), []).append(path)
@@ -74,13 +76,13 @@ class Listing:
 
 
 class Listings:
-    def __init__(self, root: Path) -> None:
-        self._root = root
+    def __init__(self, files: Files) -> None:
+        self._files = files
         self._listed: dict[str, Listing] = {}
 
     def __getitem__(self, folder: str) -> Listing:
         if folder not in self._listed:
-            self._listed[folder] = Listing(self._root, folder)
+            self._listed[folder] = Listing(self._files, folder)
         return self._listed[folder]
 
     def _inside(self, spellings: list[Listing], key: str) -> list[Listing]:

@@ -1,7 +1,7 @@
 """Finding the beams folder that a path belongs to, so that a beam is never checked without its defaults."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -12,11 +12,16 @@ from beambook.inputs.problems import InputError, Problem
 
 
 class Place(NamedTuple):
-    """A beams folder, the project around it, and the files or folders in it that are wanted: all, if none."""
+    """A beams folder, the project around it, and the files or folders in it that are wanted: all, if none.
+
+    `unsaved` and `on_disk` are as in `Files`.
+    """
 
     root: Path
     project: Path
     chosen: tuple[Path, ...] = ()
+    unsaved: Mapping[str, bytes | None] = {}
+    on_disk: bool = True
 
 
 def _settings_in(folder: Path) -> set[str | None]:

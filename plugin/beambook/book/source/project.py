@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from beambook.book.reading.job import JOB_DEFAULTS, JOB_KEYS, NO_JOB, Job
-from beambook.book.reading.layers import Layer
+from beambook.book.reading.layers import Layer, read_layer
 from beambook.book.source.files import Files, NamedFiles
 from beambook.book.source.listing import Listing
-from beambook.book.source.names import PROJECT, id_key
+from beambook.book.source.names import PROJECT, id_key, id_of
 from beambook.book.source.own_pages import image_of, own_page
 from beambook.document.own_pages import OwnPage
 from beambook.document.project import Criterion, Firm, Project, Revision
@@ -110,7 +110,11 @@ def _folder(typed: str, files: Files) -> str:
     """A folder's path as it is spelled on disk."""
     path = ""
     for part in typed.strip().replace("\\", "/").strip("/").split("/"):
-        inside = Listing(files.root, path).folders
+        listing = Listing(files, path)
+        lists = {key: [id_of(same[0])] for key, same in listing.beams.items() if key == id_key(part)}
+        inside = {
+            key: same for key, same in lists.items() if _has_members(listing.beams[key][0], files)
+        } | listing.folders
         if id_key(part) not in inside:
             choices = [folder for same in inside.values() for folder in same]
             if not choices:
@@ -118,6 +122,12 @@ def _folder(typed: str, files: Files) -> str:
             raise Refusal(not_one_of(typed, "a folder of the beams folder", choices))
         path = inside[id_key(part)][0]
     return path
+
+
+def _has_members(file: str, files: Files) -> bool:
+    """A file that cannot be read may have them, and has an error of its own."""
+    layer = read_layer(files.read(files.root / file, MAX_BYTES), file)
+    return layer.members is not None or layer.entries is None
 
 
 def _page(named: NamedFiles) -> Field:

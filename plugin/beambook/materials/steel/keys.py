@@ -90,7 +90,7 @@ def read_shape(keys: Keys, usual_group: str) -> ShapeReading | None:
 def _grade(keys: Keys, kind: ShapeKind, code: Code) -> Grade:
     """The nearest file that gives `grade` or `Fy` decides. A default for wood or for another shape is passed over."""
     for file in reversed(list(keys.layers)):
-        given = {key: keys.given[key] for key in ("grade", "Fy") if key in keys and keys.entries[key].file == file}
+        given = {key: keys.given[key] for key in ("grade", "Fy") if key in keys and keys.entries[key].layer == file}
         if file != keys.file and "grade" in given and is_of_another_kind(given["grade"], kind, code):
             continue
         if given:

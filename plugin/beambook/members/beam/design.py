@@ -1,6 +1,6 @@
 """A beam that has been checked, as the book and the reports know it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
@@ -13,22 +13,25 @@ from beambook.members.beam.cautions import cautions
 from beambook.members.beam.checks.bracing import EDGES
 from beambook.members.beam.checks.result import SHEAR
 from beambook.members.beam.checks.shear import largest_shear
-from beambook.members.beam.fixes.candidates import advice
+from beambook.members.beam.fixes import candidates
 from beambook.members.beam.model import Beam
 from beambook.members.beam.requirements import requirements
 from beambook.members.beam.search import sizing
-from beambook.sheets.design import Advice, Basis, Design, Option, Stock, none_passes
+from beambook.sheets.design import Basis, Design, Option, Stock
+from beambook.sheets.fixes.trials import Fix, Trials
 
 
 class BeamDesign(Design):
     member: Beam
+    without_a_fix = "No standard section passes. Check the loads and their units, or shorten the span."
 
     def __init__(self, beam: Beam) -> None:
         self.member = beam
-        self.result, found, self._rejected = sizing.choose(beam)
+        self._choice = sizing.choose(beam)
+        self.result = self._choice.result
         result, section = self.result, self.result.section
-        self.ok = found and result.ok
-        self.warnings = (*([] if found else [none_passes(beam.auto.max_ratio)]), *beam.warnings, *cautions(result))
+        self.ok = self._choice.found and result.ok
+        self.warnings = (*self._choice.warnings(beam.auto), *beam.warnings, *cautions(result))
         self.checks = result.checks
         self.combinations = result.loaded.combinations
         self.callout = str(section)
@@ -37,7 +40,7 @@ class BeamDesign(Design):
         self.plies = section.plies
         self.extent = phrases.spans(beam)
         self.spans = beam.spans
-        self.limits = f"{beam.deflection.live or 'none'} live and {beam.deflection.total or 'none'} total"
+        self.limits = beam.deflection.words
 
     @property
     def basis(self) -> Basis:
@@ -51,15 +54,18 @@ class BeamDesign(Design):
     @cached_property
     def rejected(self) -> Sequence[Option]:
         """The sections nearest to the one that a search chose."""
-        return list(self._rejected())
+        return list(self._choice.rejected())
 
-    @cached_property
-    def requirements(self) -> Sequence[Requirement]:
-        return list(requirements(self.result)) if self.ok else []
+    def needs(self) -> Iterable[Requirement]:
+        return requirements(self.result)
 
-    @cached_property
-    def advice(self) -> Advice | None:
-        return None if self.ok else advice(self.result)
+    @property
+    def reason(self) -> str:
+        told = [*self._choice.reasons(self.member.auto), super().reason, *candidates.causes(self.result)]
+        return " ".join(filter(None, told))
+
+    def fixes(self, trials: Trials[Beam]) -> Iterable[Fix | None]:
+        return candidates.fixes(self.result, trials)
 
     def passing(self) -> Iterator[Option]:
         return sizing.passing(self.member)

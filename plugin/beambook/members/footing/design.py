@@ -1,26 +1,28 @@
 """A footing that has been checked, as the book and the reports know it."""
 
-from collections.abc import Iterator, Sequence
-from functools import cached_property
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from beambook.calc.rounding import fixed
 from beambook.materials.section import Requirement
-from beambook.members.footing import sizing
+from beambook.members.footing import fixes, sizing
 from beambook.members.footing.checks import soil
 from beambook.members.footing.checks.loading import FootingLoading, heaviest
 from beambook.members.footing.checks.result import FootingResult, check
-from beambook.members.footing.fixes import advice
 from beambook.members.footing.model import Footing
-from beambook.members.footing.reading.reader import doubts_of_post, has_bars_in_its_size, pad_of
+from beambook.members.footing.reading.reader import doubts_of_post, pad_of
 from beambook.members.footing.requirements import requirements
-from beambook.sheets.design import Advice, Basis, Design, Option
+from beambook.sheets.design import Basis, Design, Option
+from beambook.sheets.fixes.trials import Fix, Trials
 from beambook.standards.aci.materials import YIELD_STRENGTH
 
 
 class FootingDesign(Design):
     member: Footing
     weight_unit = "lb"
+    without_a_fix = (
+        "Check the loads and their units. If they are right, share them among more posts or use another foundation."
+    )
 
     def __init__(self, footing: Footing) -> None:
         amounts = [amount for load in footing.loads for amount in load.amounts]
@@ -43,14 +45,15 @@ class FootingDesign(Design):
         bars = [("f_y", f"{fixed(YIELD_STRENGTH.value)} psi")] if self.result.is_reinforced else []
         return Basis(pad.aci, (("f_c'", f"{fixed(pad.concrete)} psi"), *bars, ("q_a", f"{fixed(pad.soil)} psf")))
 
-    @cached_property
-    def requirements(self) -> Sequence[Requirement]:
-        reactions = sum(load.link is not None for load in self.member.loads)
-        return list(requirements(self.result, reactions)) if self.ok else []
+    def needs(self) -> Iterable[Requirement]:
+        return requirements(self.result, sum(load.link is not None for load in self.member.loads))
 
-    @cached_property
-    def advice(self) -> Advice | None:
-        return None if self.ok else advice(self.result, self.member.size is None, has_bars_in_its_size(self.member))
+    @property
+    def reason(self) -> str:
+        return fixes.reason(self.result, self.member.size is None)
+
+    def fixes(self, trials: Trials[Footing]) -> Iterable[Fix | None]:
+        return fixes.fixes(self.result, trials)
 
     def passing(self) -> Iterator[Option]:
         return map(option_of, sizing.passing(self.result.pad, self.result.loading))

@@ -1,4 +1,4 @@
-"""Why a footing fails, and the cheapest changes that make it pass. Each fix is run before it is offered."""
+"""Why a footing fails, and the cheapest changes that may make it pass."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator
@@ -8,10 +8,12 @@ from typing import NamedTuple
 from beambook.members.footing import sizing
 from beambook.members.footing.checks.findings import CheckName
 from beambook.members.footing.checks.result import FootingResult, check
+from beambook.members.footing.model import Footing
 from beambook.members.footing.pad import Bars, Pad, PadSize, Rectangle
-from beambook.sheets.design import Advice
+from beambook.members.footing.reading.reader import has_bars_in_its_size
 from beambook.sheets.findings import failures
-from beambook.sheets.fix_words import Change, fix_sentence
+from beambook.sheets.fixes.change import Change, setting
+from beambook.sheets.fixes.trials import Fix, Trials
 from beambook.standards.aci.materials import BARS, COVER
 
 _CONCRETES = (3000, 3500, 4000)
@@ -21,7 +23,7 @@ _THINNEST_WITH_BARS = 10  # in: they need 3 of cover and 6 of depth
 _COVERS = range(6, 36 + 1, 6)
 _BEST_LIKELY_SOIL = 4000  # psf: more than this takes rock
 _WIDEST_PLATE = 24
-_NO_FIX = "Check the loads and their units. If they are right, share them among more posts or use another foundation."
+_COST_OF_STEEL, _COST_OF_A_MIX, _COST_OF_DIGGING = 3, 8, 0.3
 _STRENGTH = {CheckName.BENDING, CheckName.SHEAR, CheckName.PUNCHING, CheckName.BEARING}
 
 
@@ -32,47 +34,57 @@ class Trial(NamedTuple):
     pad: Pad
 
 
-class Fix(NamedTuple):
+class Way(NamedTuple):
+    """Changes that go together, and the pad's result after them."""
+
     changes: tuple[Change, ...]
     result: FootingResult
 
 
-def advice(result: FootingResult, is_auto: bool, has_bars_in_size: bool = False) -> Advice:
+def reason(result: FootingResult, is_auto: bool) -> str:
     told = [failures(result.checks)]
     if is_auto and result.failing != {CheckName.BEARING}:
         told.insert(0, f"No pad up to {sizing.WIDEST} in square and {sizing.THICKNESSES[-1]} in thick passes.")
     if result.bars and not result.is_reinforced and result.failing & _STRENGTH:
         told.append(f"Its bars do not count: {result.bars.breaches}.")
-    fixes = map(_in_one_callout, _fixes(result, is_auto)) if has_bars_in_size else _fixes(result, is_auto)
-    sentences = dict.fromkeys(fix_sentence(fix.changes, fix.result.checks) for fix in fixes)
-    return Advice(" ".join(told), list(sentences) or [_NO_FIX])
+    return " ".join(told)
 
 
-def _in_one_callout(fix: Fix) -> Fix:
+def fixes(result: FootingResult, trials: Trials[Footing]) -> Iterator[Fix | None]:
+    footing = trials.member
+    for way in sorted(_ways(result, footing.size is None), key=lambda way: _cost(way.result.pad, result.pad)):
+        yield trials.fix(*(_in_one_callout(way) if has_bars_in_its_size(footing) else way.changes))
+
+
+def _cost(pad: Pad, before: Pad) -> tuple[bool, float]:
+    """Ranks a fix roughly, in cubic feet of concrete. Better soil takes a soils report, and so comes last.
+
+    Bars and a plate each add a trade's time. Concrete over 2,500 psi may add a special inspection (IBC 1705.3).
+    """
+    area = math.prod(pad.size.plan) / 12**2
+    added = _COST_OF_STEEL * (bool(pad.bars) + bool(pad.base_plate)) + _COST_OF_A_MIX * (pad.concrete > before.concrete)
+    return pad.soil > before.soil, area * (pad.size.thickness + _COST_OF_DIGGING * pad.soil_cover) / 12 + added
+
+
+def _in_one_callout(way: Way) -> Iterator[Change]:
     """Where `size` gives the bars, a new size must keep them, and new bars must replace them there."""
-    pad = fix.result.pad
-    line = f'size: "{pad.size.typed} w/ {pad.bars} each way"'
-    changes = []
-    for change in fix.changes:
-        if change.line.startswith(("size:", "bars:")):
-            change, line = change._replace(line=line), ""
-        changes.append(change)
-    return fix._replace(changes=tuple(changes))
+    pad = way.result.pad
+    for change in way.changes:
+        is_in_the_callout = change.edits[0].path[0] in ("size", "bars")
+        yield setting(change.words, size=f"{pad.size.typed} w/ {pad.bars} each way") if is_in_the_callout else change
 
 
-def _fixes(result: FootingResult, is_auto: bool) -> list[Fix]:
-    """Changes that keep the size come first, and better soil, which takes a soils report, last."""
+def _ways(result: FootingResult, is_auto: bool) -> list[Way]:
     found = list(_single_changes(result, is_auto))
     if CheckName.BEARING in result.failing and (plated := _with_a_plate(result, is_auto)):
         if plated.result.ok:
             found.insert(0, plated)
         elif not found:
             more = _single_changes(plated.result, is_auto)
-            found = [Fix((*plated.changes, *fix.changes), fix.result) for fix in more]
-    resized = [fix for fix in found if fix.result.pad.size != result.pad.size and not fix.result.is_reinforced]
+            found = [Way((*plated.changes, *way.changes), way.result) for way in more]
+    resized = [way for way in found if way.result.pad.size != result.pad.size and not way.result.is_reinforced]
     if resized and not is_auto:
-        after = found.index(resized[-1]) + 1
-        found[after:after] = _thinner_with_bars(resized[-1])
+        found += _thinner_with_bars(resized[-1])
     return found
 
 
@@ -80,13 +92,13 @@ def _run(result: FootingResult, is_auto: bool) -> Callable[[Pad], FootingResult]
     return lambda pad: (sizing.choose if is_auto else check)(pad, result.loading)
 
 
-def _single_changes(result: FootingResult, is_auto: bool) -> Iterator[Fix]:
+def _single_changes(result: FootingResult, is_auto: bool) -> Iterator[Way]:
     """The first change of each kind that passes."""
     pad, kinds = result.pad, list[Iterable[Trial]]()
     if result.failing <= _STRENGTH:
         kinds += [_bars(pad)] if not is_auto else []
         kinds.append(
-            Trial(Change(f"use {fc} psi concrete", f"concrete: {fc} psi"), replace(pad, concrete=fc))
+            Trial(setting(f"use {fc} psi concrete", concrete=f"{fc} psi"), replace(pad, concrete=fc))
             for fc in _CONCRETES
             if fc > pad.concrete
         )
@@ -95,7 +107,7 @@ def _single_changes(result: FootingResult, is_auto: bool) -> Iterator[Fix]:
     if CheckName.UPLIFT in result.failing:
         kinds.append(
             Trial(
-                Change(f"bury it under {depth} in of soil", f"soil_cover: {depth} in"), replace(pad, soil_cover=depth)
+                setting(f"bury it under {depth} in of soil", soil_cover=f"{depth} in"), replace(pad, soil_cover=depth)
             )
             for depth in _COVERS
             if depth > pad.soil_cover
@@ -104,19 +116,19 @@ def _single_changes(result: FootingResult, is_auto: bool) -> Iterator[Fix]:
         kinds.append(_better_soil(result))
     run = _run(result, is_auto)
     for trials in kinds:
-        tried = (Fix((trial.change,), run(trial.pad)) for trial in trials)
-        if fix := next((fix for fix in tried if fix.result.ok), None):
-            yield fix
+        tried = (Way((trial.change,), run(trial.pad)) for trial in trials)
+        if way := next((way for way in tried if way.result.ok), None):
+            yield way
 
 
-def _thinner_with_bars(fix: Fix) -> Iterator[Fix]:
+def _thinner_with_bars(way: Way) -> Iterator[Way]:
     """The thinnest pad with bars on the plan of a thick plain one, if it saves a quarter of the concrete."""
-    pad = fix.result.pad
+    pad = way.result.pad
     for thickness in (h for h in sizing.THICKNESSES if _THINNEST_WITH_BARS <= h <= 0.75 * pad.size.thickness):
         thinner = _resized(pad, PadSize(*pad.size.plan, thickness))
         for bars in _bars(thinner.pad):
-            if (after := check(bars.pad, fix.result.loading)).ok:
-                yield Fix((*fix.changes[:-1], thinner.change, bars.change), after)
+            if (after := check(bars.pad, way.result.loading)).ok:
+                yield Way((*way.changes[:-1], thinner.change, bars.change), after)
                 return
 
 
@@ -125,7 +137,7 @@ def _bars(pad: Pad) -> Iterator[Trial]:
     most = int((min(pad.size.plan) - 2 * COVER.value) / _CLOSEST_BARS) + 1
     layouts = [Bars(count, number) for number in _BAR_NUMBERS for count in range(2, most + 1)]
     for bars in sorted(layouts, key=lambda bars: (bars.each_way * BARS[bars.number].area, bars.each_way)):
-        yield Trial(Change(f"reinforce it with {bars} each way", f'bars: "{bars}"'), replace(pad, bars=bars))
+        yield Trial(setting(f"reinforce it with {bars} each way", bars=str(bars)), replace(pad, bars=bars))
 
 
 def _sizes(result: FootingResult) -> Iterator[Iterable[Trial]]:
@@ -138,17 +150,17 @@ def _sizes(result: FootingResult) -> Iterator[Iterable[Trial]]:
 
 
 def _resized(pad: Pad, size: PadSize) -> Trial:
-    return Trial(Change(f"make it {size} in", f"size: {size.typed}"), replace(pad, size=size))
+    return Trial(setting(f"make it {size} in", size=size.typed), replace(pad, size=size))
 
 
 def _better_soil(result: FootingResult) -> Iterator[Trial]:
     soil = 100 * math.ceil(result.checks[CheckName.SOIL].check.demand.value / 100)
     if soil <= _BEST_LIKELY_SOIL:
         words = f"count on {soil} psf, if a soils report or the building code allows it"
-        yield Trial(Change(words, f"soil: {soil} psf"), replace(result.pad, soil=soil))
+        yield Trial(setting(words, soil=f"{soil} psf"), replace(result.pad, soil=soil))
 
 
-def _with_a_plate(result: FootingResult, is_auto: bool) -> Fix | None:
+def _with_a_plate(result: FootingResult, is_auto: bool) -> Way | None:
     """The least square base plate that fixes bearing, whatever else still fails."""
     pad, run = result.pad, _run(result, is_auto)
     widest = _WIDEST_PLATE if is_auto else min(_WIDEST_PLATE, int(min(pad.size.plan)))
@@ -156,5 +168,5 @@ def _with_a_plate(result: FootingResult, is_auto: bool) -> Fix | None:
         plated = replace(pad, base_plate=Rectangle(side, side))
         if CheckName.BEARING not in (after := run(plated)).failing:
             words = f"stand the post on a steel plate of {plated.base_plate} in"
-            return Fix((Change(words, f"base_plate: {side}x{side}"),), after)
+            return Way((setting(words, base_plate=f"{side}x{side}"),), after)
     return None

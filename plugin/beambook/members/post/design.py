@@ -1,31 +1,33 @@
 """A post that has been checked, as the book and the reports know it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
 from beambook.calc.dimensions import feet_and_inches
 from beambook.loads.reactions import Support
 from beambook.materials.section import Requirement
-from beambook.members.post import sizing
+from beambook.members.post import fixes, sizing
 from beambook.members.post.checks.allowable import governing_load
-from beambook.members.post.fixes import advice
 from beambook.members.post.model import Post
 from beambook.members.post.reading.likely_slips import of_linked_loads
 from beambook.members.post.requirements import requirements
-from beambook.sheets.design import Advice, Basis, Design, Option, Stock, none_passes
+from beambook.sheets.design import Basis, Design, Option, Stock
+from beambook.sheets.fixes.trials import Fix, Trials
 
 
 class PostDesign(Design):
     member: Post
+    without_a_fix = "No standard section passes. Check the loads and their units, brace it, or share its load."
 
     def __init__(self, post: Post) -> None:
         self.member = post
-        self.result, found, self.rejected = sizing.choose(post)
+        self._choice = sizing.choose(post)
+        self.result = self._choice.result
         result, column = self.result, self.result.column
-        self.ok = found and not result.failing()
+        self.ok = self._choice.found and not result.failing()
         self.warnings = (
-            *([] if found else [none_passes(post.auto.max_ratio)]),
+            *self._choice.warnings(post.auto),
             *post.warnings,
             *of_linked_loads(post),
             *column.warnings,
@@ -38,7 +40,7 @@ class PostDesign(Design):
         self.plies = result.plies
         self.extent = feet_and_inches(post.height)
         if post.side_loads:
-            self.limits = f"{post.deflection.live or 'none'} live and {post.deflection.total or 'none'} total"
+            self.limits = post.deflection.words
 
     @property
     def basis(self) -> Basis:
@@ -50,12 +52,20 @@ class PostDesign(Design):
         return [self.result.support]
 
     @cached_property
-    def requirements(self) -> Sequence[Requirement]:
-        return list(requirements(self.result)) if self.ok else []
+    def rejected(self) -> Sequence[Option]:
+        """The sections nearest to the one that a search chose."""
+        return list(self._choice.rejected())
 
-    @cached_property
-    def advice(self) -> Advice | None:
-        return None if self.ok else advice(self.result)
+    def needs(self) -> Iterable[Requirement]:
+        return requirements(self.result)
+
+    @property
+    def reason(self) -> str:
+        told = [*self._choice.reasons(self.member.auto), super().reason, *fixes.causes(self.result)]
+        return " ".join(filter(None, told))
+
+    def fixes(self, trials: Trials[Post]) -> Iterable[Fix | None]:
+        return fixes.fixes(self.result, trials)
 
     def passing(self) -> Iterator[Option]:
         return sizing.passing(self.member)

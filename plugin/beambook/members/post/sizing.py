@@ -1,7 +1,6 @@
 """Choosing a section. A search runs the very checks that a report shows."""
 
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
 
 from beambook.inputs.problems import Refusal
 from beambook.materials.family import Piece
@@ -9,16 +8,7 @@ from beambook.materials.section import times
 from beambook.members.post.checks.result import PostResult
 from beambook.members.post.model import Post
 from beambook.sheets.design import Option
-
-_REJECTED_SHOWN = 5
-
-
-class Choice(NamedTuple):
-    """If a search has not `found` a section, `result` is that of the closest."""
-
-    result: PostResult
-    found: bool = True
-    rejected: tuple[Option, ...] = ()
+from beambook.sheets.search import REJECTED_SHOWN, Choice
 
 
 def _option(result: PostResult) -> Option:
@@ -34,18 +24,18 @@ def _tried(post: Post, pieces: Iterable[Piece]) -> Iterator[PostResult]:
             continue
 
 
-def choose(post: Post) -> Choice:
+def choose(post: Post) -> Choice[PostResult]:
     if post.size:
         return Choice(PostResult(post, post.size, post.plies))
     pieces = post.material.post_stock(post.auto, post.plies, post.is_stud)
     lighter: list[PostResult] = []
     for result in _tried(post, pieces):
         if not result.failing(post.auto.max_ratio):
-            return Choice(result, True, tuple(map(_option, lighter[::-1][:_REJECTED_SHOWN])))
+            return Choice(result, True, lambda: map(_option, lighter[::-1][:REJECTED_SHOWN]))
         lighter.append(result)
     # If every piece was refused, the first raises its reason again.
     closest, *others = sorted(lighter or [PostResult(post, *pieces[0])], key=lambda one: (one.has_buckled, one.ratio))
-    return Choice(closest, False, tuple(map(_option, others[:_REJECTED_SHOWN])))
+    return Choice(closest, False, lambda: map(_option, others[:REJECTED_SHOWN]))
 
 
 def passing(post: Post) -> Iterator[Option]:

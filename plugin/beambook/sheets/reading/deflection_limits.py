@@ -31,6 +31,16 @@ class Limits(NamedTuple):
     def of_spans(self) -> dict[str, Limit | None]:
         return {"live": self.live, "total": self.total}
 
+    @property
+    def words(self) -> str:
+        return f"{self.live or 'none'} live and {self.total or 'none'} total"
+
+    @property
+    def not_checked(self) -> str:
+        """Names the deflections that have no limit, if any."""
+        unlimited = [kind for kind, limit in self.of_spans.items() if limit is None]
+        return f"{' and '.join(unlimited)} deflection" if unlimited else ""
+
 
 _NO_LIMIT = Limit()
 _LABELS = {"live": "live", "ll": "live", "total": "total", "tl": "total"}

@@ -34,7 +34,7 @@ def test_a_failing_beam_names_the_lightest_cure(tmp_path):
     document = page(tmp_path, size="2x8")
     assert _banner(document).verdict == "NG"
     # 38.1 in² against the 39.4 of a 4x12, and 64,800 / 96.90 against 900 × 0.9
-    assert "Use 3x16: write `size: 3x16` (bending 0.83)." in _top(document)
+    assert "Use 4x12: write `size: 4x12` (bending 0.89)." in _top(document)
     assert _banner(document).text[0].startswith("It fails in bending (4.57), ")
     assert [row["Result"] for row in rows(section(document, None))] == ["NG", "NG", "NG", "NG", "OK"]
     assert [row["Bending"] for row in rows(section(document, "Ratios by combination"))] == ["1.69 NG", "4.57 NG"]

@@ -12,7 +12,7 @@ from beambook.materials.section import Requirement
 from beambook.members.beam.checks.bearing import point_loads
 from beambook.members.beam.checks.bending import moments
 from beambook.members.beam.checks.loaded import LoadedBeam
-from beambook.sheets.fix_words import Change
+from beambook.sheets.fixes.change import Change, setting_parts
 from beambook.standards.asce7.combinations import Combination
 
 EDGES = {POSITIVE: "top", NEGATIVE: "bottom"}
@@ -85,8 +85,10 @@ def more_bracing(loaded: LoadedBeam, needed: Mapping[int, float]) -> Iterator[Ch
         how = {BRACED: "throughout", UNBRACED: "at the supports alone"}.get(spacing, f"at {spacing:g} in or closer")
         words.append(f"the {EDGES[sense]} edge {how}")
     if words:
-        typed = ", ".join(f"{EDGES[sense]}: {_typed(edge)}" for sense, edge in edges.items())
-        yield Change(f"brace {listed(words)}", f"lateral_support: {{{typed}}}")
+        top, bottom = map(_typed, edges.values())
+        whole = top if edges[NEGATIVE] == UNBRACED else f"{{top: {top}, bottom: {bottom}}}"
+        changed = {EDGES[sense]: _typed(spacing) for sense, spacing in needed.items()}
+        yield setting_parts(f"brace {listed(words)}", loaded.beam.keys, "lateral_support", changed, whole)
 
 
 def bracing_requirements(loaded: LoadedBeam, bracing: Mapping[int, Edge]) -> Iterator[Requirement]:

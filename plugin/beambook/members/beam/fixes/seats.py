@@ -10,9 +10,9 @@ from beambook.materials.seat import Seat
 from beambook.members.beam.checks.bearing import plate
 from beambook.members.beam.checks.cuts import CUT_CHECKS, NOTCH_LENGTH
 from beambook.members.beam.checks.result import BEARING, BeamResult
-from beambook.members.beam.reading.seat_keys import bearing_line
+from beambook.members.beam.reading.seat_keys import changed_bearing
 from beambook.sheets.findings import PROPORTIONS, worst
-from beambook.sheets.fix_words import Change
+from beambook.sheets.fixes.change import Change, setting
 
 Run = Callable[[Change], BeamResult | None]
 """It checks the beam with a change, or gives None if the changed file would be refused."""
@@ -43,7 +43,7 @@ def other_seats(result: BeamResult, run: Run) -> Iterator[Change]:
     before = result.beam.seats
 
     def change(seats: Sequence[Seat]) -> Change:
-        return Change(_told(before, seats), bearing_line(seats, result.beam.keys))
+        return changed_bearing(_told(before, seats), before, seats, result.beam.keys)
 
     def checked(seats: Sequence[Seat]) -> BeamResult | None:
         return run(change(seats))
@@ -75,7 +75,7 @@ def without_a_plate(result: BeamResult) -> Iterator[Change]:
     """A lone beam often sits on a steel cap, and has its plate from a default that was meant for joists."""
     crushes_itself = BEARING in result.section.at_supports and result.fails(BEARING)
     if result.beam.keys.given.get("plate") and not result.beam.spacing and not crushes_itself:
-        yield Change("bear it on steel, with no wood plate under it", "plate: none")
+        yield setting("bear it on steel, with no wood plate under it", plate="none")
 
 
 def _search(

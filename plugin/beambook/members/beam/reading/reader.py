@@ -1,6 +1,6 @@
 """From the keys in force to a beam: the rules that involve more than one key."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -36,17 +36,6 @@ def read_beam(beam_id: str, keys: Keys) -> Beam:
     _check_each_file(keys)
     beam = _assembled(beam_id, keys)
     return replace(beam, warnings=(*likely_slips(beam), *doubtful_defaults(beam)))
-
-
-def with_lines(beam: Beam, lines: Sequence[str]) -> Beam:
-    """The beam as it would be read with these lines in its file. The reactions that it carries stay as they are."""
-    changed = _assembled(beam.id, beam.keys.with_lines(lines))
-    pairs = zip(changed.loads, beam.loads, strict=True)
-    loads = (
-        replace(old.on_a_row_at(changed.spacing), start=new.start, end=new.end) if old.link else new
-        for new, old in pairs
-    )
-    return replace(changed, loads=tuple(loads))
 
 
 def _check_each_file(keys: Keys) -> None:

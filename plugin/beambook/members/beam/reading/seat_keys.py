@@ -4,7 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from beambook.calc.dimensions import inches
 from beambook.inputs import fields, measures
+from beambook.inputs.editing import as_yaml
 from beambook.inputs.fields import FLAG, Field, Log, group, listed, scalar
 from beambook.inputs.keys import Keys
 from beambook.inputs.problems import Refusal, plain, quoted
@@ -12,6 +14,7 @@ from beambook.inputs.quantities.units import INCH
 from beambook.inputs.tree import Items, Node, Pairs
 from beambook.materials.seat import Notch, Seat
 from beambook.materials.wood.plate import PLATE
+from beambook.sheets.fixes.change import Change, setting_parts
 
 MOST_SUPPORTS = 13
 _HANGER_SEAT = _TRIMMER = 1.5
@@ -173,24 +176,24 @@ def _misplaced(seat: Seat, is_outer: bool, is_end: bool, is_sloped: bool) -> str
     return ""
 
 
-def bearing_line(seats: Sequence[Seat], keys: Keys) -> str:
-    """The line of a file that gives these seats in place of its own."""
-    pairs = zip(seats, typed_seats(keys, len(seats)), strict=True)
-    each = [_written(seat, typed.has_plate) for seat, typed in pairs]
-    return f"bearing: {each[0]}" if len(set(each)) == 1 else f"bearing: [{', '.join(each)}]"
+def changed_bearing(words: str, before: Sequence[Seat], after: Sequence[Seat], keys: Keys) -> Change:
+    """Gives the change that puts other seats in the file. Of a list, it changes only the supports that differ."""
+    each = [_written(seat, typed.has_plate) for seat, typed in zip(after, typed_seats(keys, len(after)), strict=True)]
+    changed = {index: text for index, text in enumerate(each) if after[index] != before[index]}
+    return setting_parts(words, keys, "bearing", changed, each[0] if len(set(each)) == 1 else f"[{', '.join(each)}]")
 
 
 def _written(seat: Seat, has_plate: bool) -> str:
-    parts = {"length": f"{seat.length:.10g} in"}
+    parts = {"length": f"{inches(seat.length)} in"}
     if has_plate:
         parts["plate"] = (seat.plate.name or f"{seat.plate.fc_perp:g} psi") if seat.plate else "none"
     if seat.hanger:
-        parts["hanger"] = "true" if seat.hanger is True else "'{}'".format(seat.hanger.replace("'", "''"))
+        parts["hanger"] = "true" if seat.hanger is True else as_yaml(seat.hanger, in_brackets=True)
     if seat.birdsmouth:
         parts["birdsmouth"] = "true"
     if seat.stiffeners is not None:
         parts["stiffeners"] = str(seat.stiffeners).lower()
     if notch := seat.notch:
-        length = f", length: {notch.length:.10g} in" if notch.length else ""
-        parts["notch"] = f"{{{notch.face}: {notch.depth:.10g} in{length}}}"
+        length = f", length: {inches(notch.length)} in" if notch.length else ""
+        parts["notch"] = f"{{{notch.face}: {inches(notch.depth)} in{length}}}"
     return parts["length"] if len(parts) == 1 else f"{{{', '.join(f'{key}: {text}' for key, text in parts.items())}}}"

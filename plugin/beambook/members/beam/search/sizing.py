@@ -1,9 +1,8 @@
 """Choosing a section. A search runs the very checks that a report shows, on the sections that a screen lets by."""
 
 import heapq
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
-from typing import NamedTuple
 
 from beambook.materials.family import Piece
 from beambook.materials.section import times
@@ -11,16 +10,7 @@ from beambook.members.beam.checks.result import BeamResult
 from beambook.members.beam.model import Beam
 from beambook.members.beam.search.screen import Screen
 from beambook.sheets.design import Option
-
-_REJECTED_SHOWN = 5
-
-
-class Choice(NamedTuple):
-    """If a search has not `found` a section, `result` is that of the closest. `rejected` checks the next best."""
-
-    result: BeamResult
-    found: bool = True
-    rejected: Callable[[], Iterable[Option]] = tuple
+from beambook.sheets.search import REJECTED_SHOWN, Choice
 
 
 def _option(result: BeamResult) -> Option:
@@ -72,15 +62,15 @@ class Search:
                 heapq.heappush(waiting, (self.checked(pieces[number]).ratio, number, True))
 
 
-def choose(beam: Beam) -> Choice:
+def choose(beam: Beam) -> Choice[BeamResult]:
     if beam.size:
         return Choice(BeamResult(beam, beam.size, beam.plies))
     pieces, search = beam.material.stock(beam.auto, beam.plies), Search(beam)
     if found := next(search.passing(pieces), None):
-        lighter = pieces[: pieces.index((found.section.size, found.section.plies))][::-1][:_REJECTED_SHOWN]
+        lighter = pieces[: pieces.index((found.section.size, found.section.plies))][::-1][:REJECTED_SHOWN]
         return Choice(found, True, lambda: (_option(BeamResult(beam, *piece)) for piece in lighter))
     by_ratio = search.closest_first(pieces)
-    return Choice(next(by_ratio), False, lambda: map(_option, islice(by_ratio, _REJECTED_SHOWN)))
+    return Choice(next(by_ratio), False, lambda: map(_option, islice(by_ratio, REJECTED_SHOWN)))
 
 
 def passing(beam: Beam) -> Iterator[Option]:

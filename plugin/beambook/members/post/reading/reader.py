@@ -1,6 +1,6 @@
 """From the keys in force to a post: the rules that involve more than one key."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import cast
 
@@ -25,18 +25,6 @@ _FEWEST_TO_SHARE = 3
 def read_post(post_id: str, keys: Keys) -> Post:
     post = _assembled(post_id, keys)
     return replace(post, warnings=tuple(likely_slips(post)))
-
-
-def with_lines(post: Post, lines: Sequence[str], without: Sequence[str] = ()) -> Post:
-    """The post as it would be read with these lines in its file, and `without` some keys.
-
-    A linked row is shared among its new spacing.
-    """
-    keys = post.keys.with_lines(lines)
-    kept = {key: entry for key, entry in keys.entries.items() if key not in without}
-    changed = _assembled(post.id, Keys(keys.file, keys.known, kept, keys.layers, keys.problems))
-    pairs = zip(changed.loads, post.loads, strict=True)
-    return replace(changed, loads=tuple(old.on_a_row_at(changed.spacing) if old.link else new for new, old in pairs))
 
 
 def _assembled(post_id: str, keys: Keys) -> Post:

@@ -7,10 +7,10 @@ import pytest
 
 import beambook
 from tests.support.beams import GLULAM, LVL, checked
-from tests.support.cures import applied, lines_of, promised_ratio
+from tests.support.fixes import applied, lines_of, promised_ratio
 from tests.support.seeds import seeds
 
-SEEDS = seeds(int(os.environ.get("CURE_SEEDS", "25")), quick=3)
+SEEDS = seeds(int(os.environ.get("FIX_SEEDS", "25")), quick=3)
 RAFTER = {"size": "2x8", "span": 8, "pitch": "9/12", "loads": [{"snow": "40 plf"}]}
 LIGHT = {"loads": [{"live": "60 plf"}]}
 
@@ -26,29 +26,29 @@ def notch(**cut):
         (
             RAFTER | {"bearing": [{"length": 3.5, "birdsmouth": True}, {"hanger": "LRU28"}]},
             "Shorten the birdsmouth's seat to 3 in at support 1",
-            [{"length": "3 in", "birdsmouth": True}, {"length": "1.5 in", "hanger": "LRU28"}],
+            [{"length": "3 in", "birdsmouth": True}, {"hanger": "LRU28"}],
         ),
         # 3.5 / 4 / 0.6 is 1.46 in, which is under the least bearing.
         (
             RAFTER | {"size": "2x4", "span": 4, "bearing": {"length": 3.5, "birdsmouth": True}},
             "Use a beveled plate and no cut",
-            "3.5 in",
+            "3-1/2 in",
         ),
         # 11.25 / 4 is 2.81 in.
-        (LIGHT | {"bearing": [notch(bottom=4), 3]}, "Limit the notch to 2-3/4 in", [notch(bottom=2.75), "3 in"]),
+        (LIGHT | {"bearing": [notch(bottom=4), 3]}, "Limit the notch to 2-3/4 in", [notch(bottom="2-3/4"), 3]),
         # V is 3000 lb of 4725, so (dn/d)³ is 0.635 and the cut 1.58 in.
         (
             {"span": 5, "loads": [{"live": "1200 plf"}], "bearing": notch(bottom=2.5)},
             "Limit the notch to 1-1/2 in",
-            notch(bottom=1.5),
+            notch(bottom="1-1/2"),
         ),
         # The middle third starts 49.5 in from the end.
-        (LIGHT | {"bearing": notch(top=1, length=60)}, "1 in by 49-1/2 in", notch(top=1, length=49.5)),
+        (LIGHT | {"bearing": notch(top=1, length=60)}, "1 in by 49-1/2 in", notch(top=1, length="49-1/2")),
         # 4000 / 3.5 / 625 is 1.83 in.
         (
             {"span": 4, "loads": [{"live": "2000 plf"}], "bearing": ["hanger", {"length": 4, "plate": "Hem-Fir"}]},
             "Lengthen the bearing to 2 in at support 1",
-            [{"length": "2 in", "hanger": True}, {"length": "4 in", "plate": "Hem-Fir"}],
+            [{"length": "2 in", "hanger": True}, {"length": 4, "plate": "Hem-Fir"}],
         ),
     ],
 )

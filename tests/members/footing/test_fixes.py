@@ -40,12 +40,12 @@ def test_a_cure_keeps_the_bars_that_a_size_gives():
     [
         ({"size": "30x30x8"}, [{"size": "30x30x10"}]),
         ({"size": "28x28x10"}, [{"size": "30x30x10"}, {"soil": "1700 psf"}]),
-        ({"size": "24x30x12"}, [{"size": "24x38x12"}, {"size": "30x30x10"}, {"soil": "1900 psf"}]),
-        ({"size": "30x30x6", "loads": [{"dead": "100 lb"}]}, [{"size": "30x30x8"}, {"size": "12x12x8"}]),
-        ({"loads": [{"wind_up": "1400 lb"}]}, [{"size": "30x30x18"}, {"size": "34x34x14"}, {"soil_cover": "12 in"}]),
+        ({"size": "24x30x12"}, [{"size": "30x30x10"}, {"size": "24x38x12"}, {"soil": "1900 psf"}]),
+        ({"size": "30x30x6", "loads": [{"dead": "100 lb"}]}, [{"size": "12x12x8"}, {"size": "30x30x8"}]),
+        ({"loads": [{"wind_up": "1400 lb"}]}, [{"soil_cover": "12 in"}, {"size": "34x34x14"}, {"size": "30x30x18"}]),
     ],
 )
-def test_cures_of_house_pads(keys, cures):
+def test_fixes_of_house_pads(keys, cures):
     assert [lines_of(cure) for cure in checked(**keys)["cures"]] == cures
 
 

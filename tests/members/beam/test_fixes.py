@@ -8,11 +8,11 @@ import yaml
 
 import beambook
 from tests.support.beams import BASE, LVL, checked, write
-from tests.support.cures import applied, lines_of, promised_ratio
+from tests.support.fixes import applied, lines_of, promised_ratio
 from tests.support.random_beams import built, loaded
 from tests.support.seeds import seeds
 
-SEEDS = seeds(int(os.environ.get("CURE_SEEDS", "25")), quick=8)
+SEEDS = seeds(int(os.environ.get("FIX_SEEDS", "25")), quick=8)
 _MAY_BE_INHERITED = ("lateral_support", "bearing", "plies", "plate", "shear_reduction", "repetitive", "auto")
 
 
@@ -45,7 +45,7 @@ def failing_job(seed, folder):
             result = in_job(folder, keys)
         except beambook.InputError:
             continue
-        if not result["ok"] and ": write " in result["cures"][0]:
+        if not result["ok"] and result["fixes"]:
             return keys, result
 
 
@@ -81,12 +81,12 @@ POST_ON_THE_END = {"span": 4, "bearing": 2, "loads": [{"dead": "3500 lb", "at": 
         ({"size": "4x10"}, "It fails in bending (1.20)", []),
     ],
 )
-def test_cures_that_keep_the_section_come_first(keys, why, cheap):
+def test_fixes_that_keep_the_section_come_first(keys, why, cheap):
     cures = checked(**keys)["cures"]
     assert why in cures[0]
     named = [set(lines_of(cure)) for cure in cures]
     assert named[: len(cheap)] == cheap
-    assert all("size" in others for others in named[len(cheap) :])
+    assert all({"size", "grade"} & set(others) for others in named[len(cheap) :])
 
 
 def test_the_first_section_offered_keeps_the_width():
@@ -102,7 +102,7 @@ CALLED_OUT = {"material": None, "species": None, "grade": None}
     ("size", "closer"),
     [
         ({"size": "2x10", "spacing": "24 in"}, {"spacing": "16 in"}),
-        (CALLED_OUT | {"size": "2x10 DF No.2 @ 24 in o.c."}, {"size": "2x10 Douglas Fir-Larch No.2 @ 16 in o.c."}),
+        (CALLED_OUT | {"size": "2x10 DF No.2 @ 24 in o.c."}, {"size": "2x10 DF No.2 @ 16 in o.c."}),
         ({"size": "2x8", "spacing": "24 in"}, {"spacing": "12 in"}),
     ],
 )

@@ -6,7 +6,7 @@ import pytest
 
 from tests.book.books import result_of
 from tests.members.post.random_posts import random_post
-from tests.support.cures import applied, lines_of, promised_ratio
+from tests.support.fixes import applied, lines_of, promised_ratio
 from tests.support.posts import BASE, GLULAM, PSL, STUDS, checked, designed, text
 
 HEAVY = {"loads": [{"dead": "3000 lb", "live": "6000 lb"}]}
@@ -17,7 +17,7 @@ def followed(keys):
     """The cures of a failing post, each of which is typed in and must do what it says."""
     failing = designed(**keys)
     assert not failing.ok
-    cures = [cure for cure in failing.advice.fixes if ": write " in cure]
+    cures = [fix.text for fix in failing.advice.fixes]
     for cure in cures:
         cured = designed(**applied(keys, cure))
         assert cured.ok and cured.ratio == pytest.approx(promised_ratio(cure), abs=0.011), (keys, cure)
@@ -48,7 +48,7 @@ def test_every_cure_of_random_posts_passes_when_it_is_typed_in():
             {"size": "6x6", "plate": "Hem-Fir", "loads": [{"live": "13000 lb"}]},
             [{"plate": "Douglas Fir-Larch"}, {"plate": "none"}, {"size": "6x8"}],
         ),
-        (HEAVY | CALLOUT | {"size": "4x4 HF No.2"}, [{"size": "6x8 Hem-Fir No.2"}]),
+        (HEAVY | CALLOUT | {"size": "4x4 HF No.2"}, [{"size": "6x8 HF No.2"}]),
         (HEAVY | {"size": "auto", "auto": {"max_depth": "4 in"}}, [{"size": "4x8"}]),
     ],
 )
@@ -62,7 +62,7 @@ def test_the_cures_run_from_the_cheapest(keys, cures):
         ({"size": "2x4", "spacing": "24 in"}, {"spacing": "16 in"}),
         (
             CALLOUT | {"size": "2x4 DF No.2 @ 24 in o.c.", "spacing": None},
-            {"size": "2x4 Douglas Fir-Larch No.2 @ 16 in o.c."},
+            {"size": "2x4 DF No.2 @ 16 in o.c."},
         ),
     ],
 )
@@ -91,7 +91,8 @@ def test_a_windy_wall_may_count_on_its_sheathing():
 
 def test_a_solid_post_is_not_offered_with_the_keys_of_plies():
     keys = HEAVY | {"size": "(3) 2x4", "fastening": "nailed", "repetitive": True}
-    assert followed(keys)[-1] == {"size": "4x8", "fastening": "none", "repetitive": False}
+    assert {"size": "4x8"} in followed(keys)
+    assert any("take out `fastening` and `repetitive`" in fix.text for fix in designed(**keys).advice.fixes)
 
 
 def test_the_reason_gives_the_load_that_it_can_take():
@@ -104,7 +105,7 @@ def test_the_reason_gives_the_load_that_it_can_take():
 
 def test_with_no_cure_it_says_what_to_try():
     (cure,) = checked(loads=[{"dead": "900000 lb"}])["cures"]
-    assert cure.endswith("Brace it, share its load, or try a stronger material.")
+    assert cure.endswith("Check the loads and their units, brace it, or share its load.")
 
 
 @pytest.mark.parametrize(

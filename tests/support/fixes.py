@@ -7,13 +7,14 @@ import yaml
 
 def lines_of(cure):
     """The keys that a cure says to write."""
-    written = cure.partition(": write ")[2]
+    written = re.split(r"(?::|, and) write ", cure)[-1]
     return {key: value for line in re.findall(r"`([^`]+)`", written) for key, value in yaml.safe_load(line).items()}
 
 
 def applied(keys, cure):
     """`keys` with the cure followed. None removes a key."""
-    return keys | dict.fromkeys(re.findall(r"take out `(\w+)`", cure)) | lines_of(cure)
+    gone = re.search(r": take out (.*?)(?:, and write | \()", cure)
+    return keys | dict.fromkeys(re.findall(r"`(\w+)`", gone[1] if gone else "")) | lines_of(cure)
 
 
 def promised_ratio(cure):

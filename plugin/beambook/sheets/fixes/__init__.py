@@ -1,0 +1,1 @@
+"""Fixes: edits of a member's file that make it pass. A kind supplies candidates, and `Trials` runs and words them."""
