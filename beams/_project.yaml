@@ -16,6 +16,7 @@ firm:
 
 order: [roof, floor, deck, foundation]
 code: IBC 2021
+load_path: complete
 criteria:
   Risk category: II
   Snow: {Ground snow: 43 psf, Exposure factor: 1.0, Thermal factor: 1.0}

@@ -6,4 +6,5 @@ overhang: {left: 1.5 ft, right: 1.5 ft}
 bearing: 5.5 in
 lateral_support: {top: 16 in, bottom: auto}
 plies_act_together: true
+rests_on: deck posts and piers
 loads: [{label: Deck joists, reaction: D2, support: right}]

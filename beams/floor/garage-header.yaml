@@ -3,6 +3,7 @@ mark: F6
 size: GLB 5-1/2x15 24F-V4 DF/DF
 clear_span: 16'-3"
 bearing: 3 trimmers
+rests_on: trimmers on the foundation wall
 loads:
   - {label: Floor joists, reaction: F1, support: left}
   - {label: Studs and roof, reaction: W1}

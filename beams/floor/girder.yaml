@@ -5,6 +5,7 @@ span: [12 ft, 8 ft, 14 ft]
 bearing: [3.5 in, 7.25 in, 7.25 in, 3.5 in]
 plate: none
 creep: true
+rests_on: a pocket in the foundation wall
 loads:
   - {label: North joists, reaction: F1, support: right}
   - {label: South joists, reaction: F1, support: left, to: 26 ft}

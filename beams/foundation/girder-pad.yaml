@@ -1,4 +1,4 @@
-title: Pad under the main girder
+title: Pads under the main girder
 mark: FT1
 type: footing
 size: auto

@@ -3,4 +3,4 @@ mark: P4
 type: post
 size: Pipe3STD
 height: 8 ft
-loads: [{reaction: F7, support: left}]
+loads: [{reaction: F7, support: each}]

@@ -57,7 +57,7 @@ def test_a_file_that_was_meant_to_be_read_is_an_error(tmp_path, name, words):
 
 def test_the_errors_of_all_files_come_in_one_run_and_in_order(tmp_path):
     files = {
-        "_project.yaml": "nme: x",
+        "_project.yaml": "name: [x]",
         "b2.yaml": {"span": "long", "material": "oak"},
         "b10.yaml": "",
         "good.yaml": {},
@@ -129,7 +129,7 @@ def test_links_to_files_are_followed_only_inside_the_project(tmp_path):
     result = beambook.check(beams)
     assert list(by_id(result)) == ["inside"]
     errors = {error["file"]: error["message"] for error in result["errors"]}
-    assert list(errors) == ["b.yaml", "loop.yaml", "nowhere.yaml", "outside.yaml"]
+    assert list(errors) == ["loop.yaml", "nowhere.yaml", "outside.yaml", "b.yaml"]
     assert "outside the project" in errors["outside.yaml"]
 
 

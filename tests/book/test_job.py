@@ -132,7 +132,7 @@ def test_an_id_comes_before_a_mark_with_a_warning(tmp_path):
 
 def test_a_mark_is_found_in_a_file_with_an_error(tmp_path):
     errors = errors_of(result_of(tmp_path, {"y.yaml": {"mark": "B1", "span": "x"}, "z.yaml": carrying("B1")}))
-    assert "z → y. Fix y first." in errors[1]
+    assert "z → y. Fix y.yaml first." in errors[1]
 
 
 def test_a_spacing_unlike_the_rows_own_is_warned_of(tmp_path):

@@ -40,7 +40,8 @@ def test_a_link_gives_what_its_reactions_give_when_typed_in(tmp_path, geometry, 
     expected = {
         name: pytest.approx(x, 1e-9, 1e-9) if isinstance(x, float) else x for name, x in leaves(typed_in).items()
     }
-    assert leaves(by_id(result)["beam"]) == expected
+    found = leaves(by_id(result)["beam"])
+    assert {name: leaf for name, leaf in found.items() if not name.startswith("/checks/crushing")} == expected
 
 
 def test_the_support_that_is_named_is_the_one_carried(tmp_path):
@@ -85,7 +86,7 @@ def test_the_dead_load_of_a_house_of_beams_all_reaches_the_ground():
     carried = {}
     for beam in (result.beam for result in designs.values()):
         for load in (load for load in beam.loads if load.link):
-            support = (load.link.beam, load.link.support)
+            support = (load.link.beam, load.link.supports[0])
             carried[support] = carried.get(support, 0) + (1 if load.is_point else copies(beam, load))
     assert len(carried) >= 8
     taken_out = sum(
@@ -115,7 +116,7 @@ def test_a_loop_names_its_chain(tmp_path):
     files = {"a.yaml": carrying("b"), "b.yaml": carrying("c"), "c.yaml": carrying("a"), "free.yaml": {}}
     book = book_of(tmp_path, files)
     assert verdicts_of(book) == {"a": "Invalid", "b": "Invalid", "c": "Invalid", "free": "OK"}
-    assert f"c.yaml:{LOAD_LINE}: The members carry each other in a loop: c → a → b → c." in str(book.problems[-1])
+    assert f"c.yaml:{LOAD_LINE}: The members carry each other in a loop: c → a → b → c." in str(book.problems[0])
 
 
 def test_a_beam_that_carries_itself(tmp_path):
@@ -144,8 +145,8 @@ def test_a_missing_support_names_the_chain(tmp_path):
 def test_a_beam_that_carries_an_invalid_one_has_no_verdict(tmp_path):
     result = result_of(tmp_path, {"a.yaml": carrying("b"), "b.yaml": carrying("c"), "c.yaml": {"span": "long"}})
     assert (result["ok"], result["beams"]) == (False, [])
-    assert [error["file"] for error in result["errors"]] == ["a.yaml", "b.yaml", "c.yaml"]
-    assert "a → b → c. Fix c first." in result["errors"][0]["message"]
+    assert [error["file"] for error in result["errors"]] == ["c.yaml", "a.yaml", "b.yaml"]
+    assert "a → b → c. Fix c.yaml first." in result["errors"][1]["message"]
 
 
 def test_a_beam_that_carries_a_failing_one_says_so(tmp_path):

@@ -15,8 +15,8 @@ BEAMS = Path("job/beams")
 
 
 def rafter(snow):
-    """Its reactions are 6.125 ft of its load; at 73.5 in apart they put the same line load on the header."""
-    return {"size": "6x16", "loads": [{"dead": "80 plf", "snow": f"{snow} plf"}]}
+    """On 12.25 ft and at 18.375 in o.c., a quarter of each load gives its carrier the whole figure in plf."""
+    return {"size": "2x10", "loads": [{"dead": "20 plf", "snow": f"{snow // 4} plf"}]}
 
 
 def git(*arguments):
@@ -33,7 +33,8 @@ def commit():
 def diff(run):
     git("init")
     write(
-        BEAMS, {"roof/rafter.yaml": rafter(240), "header.yaml": carrying("roof/rafter", spacing=73.5), "träger.yml": {}}
+        BEAMS,
+        {"roof/rafter.yaml": rafter(240), "header.yaml": carrying("roof/rafter", spacing=18.375), "träger.yml": {}},
     )
     commit()
     return lambda *arguments, revision="HEAD", path=BEAMS: run("diff", revision, str(path), *arguments)
@@ -52,7 +53,7 @@ def test_a_header_turns_ng_though_only_the_rafter_changed(diff):
         ["Support 1", "1960 lb", "2450 lb"],
         ["Support 2", "1960 lb", "2450 lb"],
         ["roof/rafter: changed"],
-        ["Input load 1, snow", "240 plf", "320 plf"],
+        ["Input load 1, snow", "60 plf", "80 plf"],
     ]
     assert "träger" not in done.stdout
     assert done.exit_code == 0
@@ -138,7 +139,7 @@ def test_two_revisions_are_compared_whatever_the_files_say_now(diff):
     write(BEAMS, {"roof/rafter.yaml": {"span": "long"}})
     done = diff(revision="HEAD~1..HEAD")
     assert (done.exit_code, rows(done.stdout)[1]) == (0, ["header: now fails"])
-    assert ["Input load 1, snow", "320 plf", "240 plf"] in rows(diff(revision="HEAD..HEAD~1").stdout)
+    assert ["Input load 1, snow", "80 plf", "60 plf"] in rows(diff(revision="HEAD..HEAD~1").stdout)
 
 
 def test_a_resubmittal_has_only_the_members_that_a_changed_load_reaches(diff):

@@ -45,7 +45,8 @@ def test_the_examples_pass_without_a_warning_and_print_what_is_shown(run, page):
     beams = write_examples(page)
     done = run("check")
     assert (done.exit_code, done.stderr) == (0, "")
-    assert done.stdout.endswith(f"\n{len(beams)} OK, 0 NG, 0 invalid\n")
+    in_one_file = len(re.findall(r"(?m)^  H\d: ", PAGES[page]))
+    assert done.stdout.endswith(f"\n{len(beams) + max(in_one_file - 1, 0)} OK, 0 NG, 0 invalid\n")
     for block in blocks(page, "console"):
         command, _, output = block.partition("\n")
         assert run(*shlex.split(command.removeprefix("$ beambook "))).stdout == output

@@ -31,8 +31,8 @@ def test_every_area_load_stands_in_the_project_file_alone(run):
         assert files == [folder / "_project.yaml"]
 
 
-def test_a_typical_header_is_five_lines():
-    assert len((HOUSE / "roof/window-header.yaml").read_text().splitlines()) <= 5
+def test_a_typical_header_is_five_lines_and_one_for_what_it_rests_on():
+    assert len((HOUSE / "roof/window-header.yaml").read_text().splitlines()) <= 6
 
 
 @pytest.fixture

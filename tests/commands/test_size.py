@@ -51,9 +51,9 @@ def test_a_long_list_is_cut_unless_all_are_asked_for(size):
 
 
 def test_the_load_of_a_carried_beam_counts(size):
-    write(Path("beams"), {"joist.yaml": {}})
-    # 300 plf over 6.125 ft, on each 73.5 in, is 300 plf again.
-    assert listed(size(**carrying("joist", spacing="73.5 in"))) == listed(size()) != []
+    write(Path("beams"), {"joist.yaml": {"loads": [{"dead": "25 plf", "live": "50 plf"}]}})
+    # 75 plf over 6.125 ft, on each 18.375 in, is 300 plf.
+    assert listed(size(**carrying("joist", spacing="18.375 in"))) == listed(size()) != []
 
 
 def test_no_section_passes(size):

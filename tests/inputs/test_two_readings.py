@@ -54,7 +54,7 @@ def test_a_slash_that_may_not_divide_is_warned_of(entry, words):
         ({"deflection": "L/480 LL, L/240 LL"}, 9, "which limit"),
         ({"loads": "[90 plf DL + 40 plf DL]"}, 7, "repeated"),
         ({"loads": "[90 plf DL + 40 plf]"}, 7, "takes `key: value` pairs"),
-        ({"loads": "[{reaction: a, support: 1, sides: 2}]"}, 7, "Repeat the entry"),
+        ({"loads": "[{reaction: a, support: 1, sides: 2}]"}, 7, "write `count`"),
     ],
 )
 def test_what_has_two_readings_is_refused(keys, line, words):

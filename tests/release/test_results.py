@@ -6,8 +6,7 @@ from tests.release.corrected import CORRECTIONS, uncorrected
 from tests.release.frozen import FROZEN, MEMBERS, REFUSED, changes, differences, job_of, members_today, today
 from tests.support.beams import REPOSITORY
 
-SLOW_JOBS = ("76657bf/slow-member",)
-JOBS = [pytest.param(job, marks=[pytest.mark.slow] * (job in SLOW_JOBS)) for job in FROZEN]
+JOBS = list(FROZEN)
 
 
 def members_of(job):

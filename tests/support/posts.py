@@ -41,8 +41,9 @@ def designed(**keys):
 def working(design, name, combination=None):
     """The figures of a check's worst case, in one combination or in all, by symbol; with `ratio` and `capacity`."""
     findings = [f for f in design.result.findings[name] if f.combination.name == combination]
-    check = max((f.check for f in findings), key=lambda c: c.value) if combination else design.checks[name].check
-    givens = [*check.factors, *steps_behind([check.demand, check.capacity])]
+    finding = max(findings, key=lambda f: f.ratio) if combination else design.checks[name]
+    check = finding.check
+    givens = [*check.factors, *steps_behind([*finding.before, check.demand, check.capacity])]
     return {given.symbol: given.value for given in givens} | {
         "ratio": check.value,
         "demand": check.demand.value,

@@ -111,12 +111,12 @@ def running(folder, *arguments, python=sys.executable, **options):
 
 
 @contextlib.contextmanager
-def serve(folder, generator, python=sys.executable):
+def serve(folder, generator, python=sys.executable, options=()):
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         address = f"127.0.0.1:{probe.getsockname()[1]}"
     quiet = ["-q"] if generator == "mkdocs" else []
-    with running(folder, "-m", generator, "serve", *quiet, "-a", address, python=python) as server:
+    with running(folder, "-m", generator, "serve", *quiet, *options, "-a", address, python=python) as server:
         wait_for(f"http://{address}/", lambda page: page or server.poll() is not None)
         assert server.poll() is None, f"{generator} serve stopped"
         yield f"http://{address}/"

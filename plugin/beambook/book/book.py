@@ -6,10 +6,12 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+from beambook.book.links import audit
 from beambook.book.links.carried import Names
+from beambook.book.links.claims import Claims
 from beambook.book.links.reactions import with_reactions
 from beambook.book.memo import Memo
-from beambook.book.reading.job import NO_JOB, Job
+from beambook.book.reading.job import COMPLETE, NO_JOB, Job
 from beambook.book.source.copies import Copies, shared_marks
 from beambook.book.source.folder import Folder
 from beambook.book.source.locate import Place, locate
@@ -22,6 +24,7 @@ from beambook.members.kinds import GROUPS, KIND_OF, USUAL_KIND
 from beambook.sheets.design import Design
 from beambook.sheets.kind import Group
 from beambook.sheets.member import Member
+from beambook.sheets.page.parts import mark_in
 from beambook.sheets.sheet import Sheet
 
 _LONGEST_CHAIN_SHOWN = 12
@@ -30,7 +33,8 @@ _LONGEST_CHAIN_SHOWN = 12
 class BookEntry(NamedTuple):
     """A member of the book. With problems it has no sheet, and so no verdict.
 
-    `blocked` are those of its problems that only tell of an error in a member that it carries.
+    `blocked` are those of its problems that only tell of an error in a member that it carries. `to_fix` is then
+    the id of the member that has the error. `known_as` is its name, as far as its file tells without a sheet.
     """
 
     id: str
@@ -38,6 +42,8 @@ class BookEntry(NamedTuple):
     sheet: Sheet | None
     problems: tuple[Problem, ...] = ()
     blocked: tuple[Problem, ...] = ()
+    to_fix: str = ""
+    known_as: str = ""
 
     @property
     def design(self) -> Design | None:
@@ -46,7 +52,7 @@ class BookEntry(NamedTuple):
 
     @property
     def name(self) -> str:
-        return self.sheet.member.name if self.sheet else self.id
+        return self.sheet.member.name if self.sheet else self.known_as or self.id
 
     @property
     def verdict(self) -> str:
@@ -66,6 +72,7 @@ class Book(NamedTuple):
 
     `warnings` are about the project file. Those about a member are in its sheet.
     `names` has the name of each member that was checked, whether asked for or only carried.
+    `open_reactions` run from the largest.
     """
 
     place: Place
@@ -75,6 +82,7 @@ class Book(NamedTuple):
     job: Job = NO_JOB
     warnings: tuple[Problem, ...] = ()
     names: Mapping[str, str] = {}
+    open_reactions: tuple[audit.OpenReaction, ...] = ()
 
     @property
     def sheets(self) -> list[Sheet]:
@@ -90,14 +98,19 @@ class Book(NamedTuple):
 
         def place(entry: BookEntry) -> str:
             folder, slash, name = entry.id.rpartition("/")
-            mark = entry.sheet.member.mark.replace("/", " ") if entry.sheet else ""
+            mark = (entry.sheet.member.mark if entry.sheet else mark_in(entry.known_as)).replace("/", " ")
             return f"{folder}{slash}{mark or name}"
 
         return sorted(self.entries.values(), key=lambda e: (self.project.level_of(e.id), natural_order(place(e))))
 
     @property
     def ok(self) -> bool:
-        return not self.problems and all(sheet.ok for sheet in self.sheets)
+        return not self.problems and not self.is_left_open and all(sheet.ok for sheet in self.sheets)
+
+    @property
+    def is_left_open(self) -> bool:
+        """Whether it fails for a reaction that rests on nothing, in a job that says that none does."""
+        return self.job.load_path == COMPLETE and bool(self.open_reactions)
 
 
 def read_book(place: Place, memo: Memo | None = None) -> Book:
@@ -113,14 +126,20 @@ def read_book(place: Place, memo: Memo | None = None) -> Book:
         if place.chosen and not ids:  # finding nothing to check is never a pass
             problems.append(Problem(name or ".", 1, "No beam file (.yaml or .yml) is read here."))
     ordered = sorted(wanted, key=lambda beam_id: (natural_order(beam_id), beam_id))
-    solved = _Solver(folder, memo).solve(ordered)
+    solver = _Solver(folder, memo)
+    solved = solver.solve(ordered)
     problems += [problem for entry in solved.values() for problem in entry.problems]
-    problems = sorted(dict.fromkeys(problems), key=lambda problem: (natural_order(problem.file), problem.line))
+    blocked = {problem for entry in solved.values() for problem in entry.blocked}
+    problems = sorted(dict.fromkeys(problems), key=lambda each: (each in blocked, natural_order(each.file), each.line))
     is_whole = not place.chosen or folder.root in place.chosen
     warnings = folder.unused_loads() if is_whole and not problems else ()
     entries = {entry.id: entry for beam_id in ordered for entry in solved[beam_id].with_parts()}
     names = {entry.id: entry.name for whole in solved.values() for entry in whole.with_parts()}
-    return Book(place, project, entries, tuple(problems), folder.job, (*folder.project_file.doubts, *warnings), names)
+    sheets = filter(None, (solved[beam_id].sheet for beam_id in ordered))
+    unclaimed = [reaction for sheet in sheets for reaction in audit.open_reactions(sheet, solver.claims)]
+    unclaimed.sort(key=lambda reaction: -round(reaction.size, 6))
+    doubts = (*folder.project_file.doubts, *warnings)
+    return Book(place, project, entries, tuple(problems), folder.job, doubts, names, tuple(unclaimed))
 
 
 def read_books(paths: Sequence[str | os.PathLike[str]]) -> list[Book]:
@@ -141,6 +160,7 @@ class _Solver:
         self._solved: dict[str, BookEntry] = {}
         self._blamed: dict[str, str] = {}
         self._names = Names(folder)
+        self.claims = Claims(folder, self._names)
         self._copies = Copies(folder.files)
         self._shared_marks: dict[str, str] = {}
 
@@ -169,7 +189,9 @@ class _Solver:
     def _entry(self, beam_id: str, beam: Member | tuple[Problem, ...], path: Collection[str]) -> BookEntry:
         file = self._folder.file(beam_id)
         if not isinstance(beam, Member):
-            return BookEntry(beam_id, file, None, beam)
+            mark = self._folder.mark(beam_id)
+            return BookEntry(beam_id, file, None, beam, known_as=f"{mark} · {beam_id}" if mark else "")
+        known_as, to_fix = beam.name if beam.mark else "", ""
         carried, problems, warnings = {}, [], list(self._copies.warnings(file))
         blocked = []
         if beam_id in self._shared_marks:
@@ -198,18 +220,26 @@ class _Solver:
                 ids = [beam_id, other]
                 while ids[-1] in self._blamed:
                     ids.append(self._blamed[ids[-1]])
-                message = f"No verdict, because it carries a member with an error: {_chain(ids)}. Fix {ids[-1]} first."
+                message = (
+                    f"No verdict, because it carries a member with an error: {_chain(ids)}. "
+                    f"Fix {self._folder.file(ids[-1])} first."
+                )
+                to_fix = to_fix or ids[-1]
                 blocked.append(Problem(file, load.line, message))
             problems.append(Problem(file, load.line, message))
         if problems:
-            return BookEntry(beam_id, file, None, tuple(problems), tuple(blocked))
+            return BookEntry(beam_id, file, None, tuple(problems), tuple(blocked), to_fix, known_as)
         try:
-            link = partial(with_reactions, file=file, carried=carried)
-            loaded = link(replace(beam, warnings=(*beam.warnings, *warnings), origin=beam.origin.then(link)))
-            key = (loaded, self._folder.sources(beam_id))
-            return BookEntry(beam_id, file, self._memo.get(key, partial(designed, loaded)))
+
+            def linked(member: Member) -> Member:
+                return with_reactions(self.claims.without_plates(member), file, carried)
+
+            loaded = linked(replace(beam, warnings=(*beam.warnings, *warnings), origin=beam.origin.then(linked)))
+            sheet = self._memo.get((loaded, self._folder.sources(beam_id)), partial(designed, loaded))
+            doubts = tuple(audit.warnings(sheet, self.claims, self._folder.job.load_path == COMPLETE))
+            return BookEntry(beam_id, file, self._memo.get((sheet, doubts), partial(sheet.warned_of, doubts)))
         except InputError as error:
-            return BookEntry(beam_id, file, None, error.problems)
+            return BookEntry(beam_id, file, None, error.problems, known_as=known_as)
 
 
 def designed(member: Member) -> Sheet:

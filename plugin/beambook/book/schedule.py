@@ -18,7 +18,7 @@ def carriers(book: Book) -> dict[str, tuple[Carrier, ...]]:
     for sheet in book.sheets:
         beam = sheet.member
         for link in (load.link for load in beam.linked_loads if load.link):
-            found[link.beam][Carrier(beam.id, beam.name, link.reaction_index + 1)] = None
+            found[link.beam] |= dict.fromkeys(Carrier(beam.id, beam.name, number) for number in link.supports)
     return {beam_id: tuple(theirs) for beam_id, theirs in found.items()}
 
 

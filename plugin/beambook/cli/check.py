@@ -57,6 +57,8 @@ def check(paths: tuple[str, ...], form: str) -> None:
 def size(file: str, every: bool) -> None:
     """List the sections that pass, lightest first. Exit 1 if none does."""
     design = one_book((file,)).sheets[0]
+    if design.member.origin.within:
+        raise click.UsageError("This file has several members. Give one `size: auto`, and run `check`.")
     if not isinstance(design, Design) or (search := design.passing()) is None:
         raise click.UsageError(f"A {design.member.kind} has no size to search for.")
     # The design's own warnings are about one section, but those of the input hold for all.

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import click
 
+from beambook.book.links.audit import left_open
 from beambook.cli.common import one_book, paths_argument, print_warnings
 
 
@@ -32,4 +33,5 @@ def pdf(paths: tuple[str, ...], output: Path, brief: bool, since: str | None) ->
     told = [f"Wrote {output}."]
     told += [f"{count} of {len(book.entries)} members changed since {since}."] if revised else []
     told += [f"It shows members that fail: {', '.join(failing)}."] if failing else []
+    told += [left_open(len(book.open_reactions))] if book.is_left_open else []
     click.echo(" ".join(told))

@@ -48,6 +48,7 @@ class Project(NamedTuple):
     date: str = ""
     revision: str = ""
     disclaimer: str = ""
+    local_code: str = ""
     firm: Firm = Firm()
     criteria: tuple[Criterion, ...] = ()
     order: tuple[str, ...] = ()

@@ -13,6 +13,8 @@ from beambook.inputs.unsupported import not_done
 Schema = dict[str, Any]
 _LONGEST_TEXT = 20_000
 _LONGEST_NAME = 80
+_POUNDS_PER = re.compile(r" +#/[A-Za-z]+\.?(?=\s*$|\s+#)")
+"""A unit such as `#/ft`, which YAML takes for a comment."""
 
 
 class Invalid(Exception):
@@ -97,6 +99,10 @@ def dropped_comment(key: str, node: Scalar) -> str:
     )
 
 
+def joined_line(key: str) -> str:
+    return f"YAML joins the `- ` line below to this value of `{key}`. Check its indent."
+
+
 def scalar(
     convert: Callable[[str], Any],
     *examples: str,
@@ -113,12 +119,17 @@ def scalar(
         if not isinstance(node, Scalar):
             fix = "Put the text in quotes." if is_text else f"Write it like `{key}: {examples[0]}`."
             raise log.add(node.line, f"`{key}` takes one value, not a list or a group of keys. {fix}")
-        if node.swallows_an_entry and not is_text:
-            raise log.add(node.line, f"YAML joins the `- ` line below to this value of `{key}`. Check its indent.")
+        if node.swallowed and not is_text:
+            raise log.add(node.line, joined_line(key))
+        if node.swallowed:
+            doubt = f"{joined_line(key)} For a list inside a text, start the text with `|`."
+            log.readings.append(Reading(key, node.line, "", "", doubt))
         typed = node.text
         cut = cut_grade(node)
         if cut and (completes(typed, cut) if completes else key == "grade" and not typed):
             typed = f"{typed} {cut}".strip()
+        elif not is_text and re.fullmatch(r"[\d.,]+", typed) and (pounds := _POUNDS_PER.match(node.rest)):
+            typed += pounds[0]
         elif _is_lost_to_a_comment(node, is_text):
             raise log.add(node.line, dropped_comment(key, node))
         if not typed.strip() and not is_text:
@@ -222,7 +233,7 @@ def attempt(field: Field, node: Node, key: str, log: Log) -> Any:
 
 def key_form(typed: str) -> str:
     """A key without its letter case and word breaks. Other marks stay: `Fb'` is not `Fb`, nor is `-live` `live`."""
-    return re.sub(r"(?<=[^\W_])[\s_\-‐-―]+(?=[^\W_])", "", typed[:80].strip().casefold())
+    return re.sub(r"(?<=[^\W_])[\s_\-‐-―]+(?=[^\W_])", "", typed[:80].strip().casefold().replace("’", "'"))
 
 
 def entries(
@@ -303,8 +314,11 @@ def name_form(typed: str) -> str:
     return " ".join(typed.casefold().replace("_", " ").split())
 
 
-def named(item: Field, most: int, example: str) -> Field:
-    """A group whose keys are the user's own names, read as a tuple of (name, value, line)."""
+def named(item: Field, most: int, example: str, stands_alone: Callable[[str, Node], bool] = lambda *_: False) -> Field:
+    """A group whose keys are the user's own names, read as a tuple of (name, value, line).
+
+    An item with an error spoils the whole group, unless it `stands_alone`. Its value is then None.
+    """
 
     def read(node: Node, key: str, log: Log) -> tuple[tuple[str, Any, int], ...]:
         if not isinstance(node, Pairs) or not node.pairs:
@@ -324,7 +338,9 @@ def named(item: Field, most: int, example: str) -> Field:
             elif isinstance(value, Scalar) and _cut_at_comma(value):
                 raise _comma_trouble(value, log)
             else:
+                count = len(log.problems)
                 found[name_form(words)] = (words, attempt(item, value, words, log), name.line)
+                before += len(log.problems) - count if stands_alone(words, value) else 0
         if len(log.problems) > before:
             raise Invalid
         return tuple(found.values())

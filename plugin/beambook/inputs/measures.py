@@ -47,6 +47,10 @@ def _figure(
 
 def read_load(typed: str) -> units.Quantity:
     """A load with its unit, or arithmetic that gives one."""
+    if (inner := re.fullmatch(r"\s*\(([^()]*)\)\s*", typed)) and not tokens.is_arithmetic(inner[1]):
+        load = units.load(inner[1])
+        doubt = f"{quoted(typed)} is read as {units.written(load)}. If the parentheses mean a negative, write a minus."
+        return load._replace(value=Worked.of(load.value, units.written(load), doubt))
     load = _figure(typed, lambda: units.load(typed), lambda: arithmetic.load(typed), units.FOOT)
     if _DEAD_AND_LIVE.fullmatch(units.tidy(typed, tokens.LONGEST)):
         result = units.written(load)

@@ -17,19 +17,21 @@ MAX_NODES = 20_000
 _TOO_DEEP = f"The nesting is deeper than the limit of {MAX_DEPTH}. Check the brackets and indents."
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NEW_ENTRY = re.compile(r"\w[\w -]*:| *- +(\{|\w+:)")
+_DASHED = re.compile(r"\s*[-‐-―−•](.*)")
+_CONFLICT = re.compile(r"^(?:<{7}|>{7})(?: |$)", re.MULTILINE)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 class Scalar(NamedTuple):
     """`rest` is what follows an unquoted scalar on its line: where YAML cuts text short, the cut-off part is there.
 
-    `swallows_an_entry` says that it runs on over a line that starts with `- `, which would read as a subtraction.
+    `swallowed` has each line below that it runs on over and that starts with a dash, as an entry of a list does.
     """
 
     line: int
     text: str
     rest: str = ""
-    swallows_an_entry: bool = False
+    swallowed: tuple[str, ...] = ()
 
 
 class Items(NamedTuple):
@@ -51,6 +53,12 @@ def parse(data: bytes, file: str) -> Node:
 
 def parse_text(text: str, file: str) -> Node:
     """`text` is as `decode` gives it."""
+    if marker := _CONFLICT.search(text):
+        message = (
+            "Git has left a merge conflict here. "
+            "Keep one version, and remove the lines of <<<<<<<, ======= and >>>>>>>."
+        )
+        raise InputError([Problem(file, text.count("\n", 0, marker.start()) + 1, message)])
     return _Builder(text, file).document()
 
 
@@ -124,7 +132,8 @@ class _Builder:
             self._refuse(line, "A quote opens here and runs on over the lines below. Close it on this line.")
         if event.style or not end or end.line >= len(self._lines):
             return Scalar(line, event.value)
-        swallows = any(below.lstrip().startswith("-") for below in self._lines[line : end.line + 1])
+        below = (_DASHED.match(text) for text in self._lines[line : end.line + 1])
+        swallows = tuple(match[1].strip() for match in below if match)
         return Scalar(line, event.value, self._lines[end.line][end.column : end.column + 200], swallows)
 
     def _pairs(self, line: int, children: list[Node]) -> Pairs:

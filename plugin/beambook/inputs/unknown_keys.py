@@ -17,8 +17,8 @@ def unknown_key(key: Scalar, value: Node, what: str, keys: Mapping[str, tuple[st
         fix = " Put a space after the colon."
     elif re.match("[-‐-―−•]", key.text):
         fix = " Start an entry of a list with a plain hyphen and a space, in line with the other entries."
-    elif "reaction" in keys and plain(key.text) in ("sides", "bothsides", "count", "qty", "quantity", "times"):
-        fix = " Repeat the entry for each side, or for each member that is carried."
+    elif "reaction" in keys and plain(key.text) in ("sides", "bothsides", "qty", "quantity", "times"):
+        fix = " For several alike, write `count`."
     elif "loads" in keys and plain(key.text) in ("trib", "tributary", "width", "dead", "live", "snow", "dl", "ll"):
         fix = " It goes in an entry of `loads`, like `- {dead: 12 psf, live: 40 psf, trib: 6 ft}`."
     elif longer:

@@ -11,11 +11,15 @@ from beambook.standards.asce7.load_types import LoadType
 
 
 class Figure(NamedTuple):
-    """In pounds and inches. `typed` is the text as typed, with its result if it is arithmetic."""
+    """In pounds and inches. `typed` is the text as typed, with its result if it is arithmetic.
+
+    `sure` is the part of a dead load that surely stays.
+    """
 
     value: float
     kind: Measure | None
     typed: str
+    sure: float = 1.0
 
 
 Figures = tuple[tuple[LoadType, tuple[Figure, ...]], ...]
@@ -42,6 +46,7 @@ TYPE_FIELDS = {
         )
         for kind in LoadType
     },
+    "dead_min": FIGURE.described("The part of the dead load that surely stays. It alone resists uplift."),
     "wind": _AMOUNT.described("Wind load at strength level. A negative one acts upward."),
 }
 
@@ -49,6 +54,8 @@ TYPE_FIELDS = {
 def figures_in(given: Mapping[str, Any]) -> Figures:
     """The figures among the values that `TYPE_FIELDS` have read."""
     found = {key: (v,) if isinstance(v, Figure) else v for key, v in given.items() if key in TYPE_FIELDS}
+    if least := found.pop("dead_min", None):
+        found[LoadType.DEAD] = (_with_least(found.get(LoadType.DEAD, ()), least[0]),)
     for key, pair in found.items():
         if not pair or (len(pair) == 2 and any(figure.kind is Measure.FORCE for figure in pair)):
             raise Refusal(f"`{key}` takes one load, or for a load that varies, two in plf or psf.", key)
@@ -63,6 +70,15 @@ def figures_in(given: Mapping[str, Any]) -> Figures:
     if Measure.FORCE in kinds and len(kinds) > 1:
         raise Refusal("This entry mixes a point load with a distributed one. Give each its own entry.")
     return tuple((kind, found[kind]) for kind in LoadType if kind in found)
+
+
+def _with_least(dead: tuple[Figure, ...], least: Figure) -> Figure:
+    if len(dead) != 1:
+        raise Refusal("`dead_min` goes with one figure for `dead`, in the same entry.", "dead_min")
+    (whole,) = dead
+    if least.kind is not whole.kind or not 0 <= least.value <= whole.value * (1 + 1e-9) or not whole.value:
+        raise Refusal(f"`dead_min` is a part of `dead`. Give it in the same unit, from 0 to {whole.typed}.", "dead_min")
+    return whole._replace(typed=f"{whole.typed} ({least.typed} min.)", sure=min(least.value / whole.value, 1.0))
 
 
 def _wind(pair: tuple[Figure, ...]) -> tuple[LoadType, tuple[Figure, ...]]:

@@ -6,19 +6,22 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from beambook.inputs import fields, measures
-from beambook.inputs.fields import Entry, Field, Invalid, Log
+from beambook.inputs.fields import FLAG, Entry, Field, Invalid, Log
 from beambook.inputs.geometry.pitch import PITCH, Pitch
-from beambook.inputs.geometry.positions import POSITION, Position
+from beambook.inputs.geometry.positions import POINT, POSITION, Position
 from beambook.inputs.geometry.spacing import CARRIED_SPACING
 from beambook.inputs.problems import Refusal, plain, quoted
+from beambook.inputs.quantities import units
 from beambook.inputs.quantities.units import FOOT
 from beambook.inputs.tree import Items, Node, Pairs, Scalar
 from beambook.loads.figures import TYPE_FIELDS, Figures, figures_in
-from beambook.loads.model import MIDDLE, RIGHT, ReactionLink
+from beambook.loads.model import EACH, MIDDLE, RIGHT, ReactionLink
 from beambook.standards.asce7.load_types import LoadType
 
 MAX_LOADS = 500
 _MOST_SUPPORTS = 13
+_MOST_ALIKE = 100
+_LONGEST_PLATE = 48
 _TYPE_AFTER_A_FIGURE = re.compile(r"(?i) (DL?|LL?|SL?|Lr|RLL|dead|roof live|live|snow|wind)(?: ?\+ ?|, |$)")
 
 
@@ -41,6 +44,9 @@ class Draft(NamedTuple):
     start: Position | None
     end: Position | None
 
+    def value_of(self, key: str, otherwise: Any = None) -> Any:
+        return self.entries[key].value if key in self.entries else otherwise
+
     def line_of(self, key: str) -> int:
         return self.entries[key].line if key in self.entries else self.line
 
@@ -57,11 +63,23 @@ def _support(typed: str) -> int:
     word = re.sub(r"^(?:support|r(?=\d))", "", plain(typed))
     if word in ("left", "l", "right", "r"):
         return 1 if word[0] == "l" else RIGHT
+    if word in ("each", "all", "both", "every"):
+        return EACH
     if word in ("middle", "mid", "center", "interior"):
         return MIDDLE
     if not re.search(r"\d", word):
-        raise Refusal(f"{quoted(typed)} is not a support. Write `left`, `right`, or its number from 1 at the left.")
+        raise Refusal(
+            f"{quoted(typed)} is not a support. Write `left`, `right`, `each`, or its number from 1 at the left."
+        )
     return measures.read_count(word if word.isdigit() and word != plain(typed) else typed, _MOST_SUPPORTS)
+
+
+def _plate_sides(typed: str) -> tuple[float, float]:
+    """The longer side comes first."""
+    plies, *sides = units.section(typed)
+    if plies or not all(1 <= side <= _LONGEST_PLATE for side in sides):
+        raise Refusal(f"{quoted(typed)} is not a plate. Give its two sides, from 1 to {_LONGEST_PLATE} in, like `5x8`.")
+    return max(sides), min(sides)
 
 
 def _widths(typed: str) -> tuple[float, ...]:
@@ -74,6 +92,7 @@ def _widths(typed: str) -> tuple[float, ...]:
     return tuple(measures.read_length(part, FOOT, zero=True) for part in parts)
 
 
+_SUPPORT = fields.scalar(_support, "left", "right", "2", "each")
 _WIDTHS = fields.either(
     fields.scalar(_widths, "6 ft", "14/2 + 2"), fields.listed(measures.length(FOOT, "6 ft", zero=True), 2)
 )
@@ -86,14 +105,20 @@ _FIELDS = {
     ),
     "area": measures.AREA.described("Tributary area, which makes an area load a point load.").also("trib_area"),
     "pitch": PITCH.described("The slope of the roof that the dead load lies on. 0 means already on plan."),
-    "at": POSITION.described("Position of a point load, from the left."),
+    "at": POINT.described("Position of a point load, from the left. With `anywhere`, it is tried where it is worst."),
+    "instead": FLAG.described("A point load replaces the other load of its type, as a code's concentrated load does."),
+    "count": measures.count(_MOST_ALIKE).described("How many alike, as for the rafters on both sides of a ridge."),
+    "stiffeners": FLAG.described("A steel beam has full-depth stiffeners under this point load."),
+    "bearing_plate": fields.scalar(_plate_sides, "5x8").described(
+        "The sides of a steel plate under the carried member."
+    ),
     "from": POSITION.described("Where a line load starts."),
     "to": POSITION.described("Where a line load stops."),
     "reaction": fields.scalar(_member_id, "RB2", "roof/ridge", is_text=True).described(
         "A member that this one carries: its id, its mark, or its name in this folder."
     ),
-    "support": fields.scalar(_support, "left", "right", "2").described(
-        "Which support of that beam: `left`, `right`, or counted from 1 at the left."
+    "support": fields.either(_SUPPORT, fields.listed(_SUPPORT, _MOST_SUPPORTS)).described(
+        "Which support of that beam: `left`, `right`, or counted from 1 at the left. With `each` or a list, the worst."
     ),
     "spacing": CARRIED_SPACING.described("Spacing of a row of such members. By default, their own."),
 }
@@ -105,13 +130,17 @@ def _is_a_name(node: Node) -> bool:
 
 def _in_words(node: Node) -> Pairs | None:
     """The keys that `10 psf DL + 40 psf LL` stands for."""
-    if not isinstance(node, Scalar) or node.swallows_an_entry or fields.cut_grade(node):
+    if not isinstance(node, Scalar) or node.swallowed or fields.cut_grade(node):
         return None
     *parts, rest = _TYPE_AFTER_A_FIGURE.split(node.text)
     if rest or not parts or not node.text[0].isdigit():
         return None
     keys, figures = ([Scalar(node.line, part) for part in parts[start::2]] for start in (1, 0))
     return Pairs(node.line, list(zip(keys, figures, strict=True)))
+
+
+def reads_as_a_load(line: str) -> bool:
+    return _in_words(Scalar(1, line)) is not None
 
 
 def _read(keys: Mapping[str, Field], node: Node, key: str, log: Log) -> Draft:
@@ -163,7 +192,15 @@ def _link(given: dict[str, Any], has_figures: bool) -> ReactionLink | None:
     if "reaction" in given:
         if has_figures:
             raise Refusal("This entry has both a `reaction` and loads of its own. Give each its own entry.", "reaction")
-        return ReactionLink(given["reaction"], given.get("support"), given.get("spacing"))
+        if given.get("support") == ():
+            raise Refusal("`support` is an empty list. Name the supports, or write `each`.", "support")
+        supports = given.get("support", ())
+        supports = supports if isinstance(supports, tuple) else (supports,)
+        return ReactionLink(given["reaction"], supports, given.get("spacing"), alike=given.get("count", 1))
+    if "bearing_plate" in given:
+        raise Refusal(
+            "`bearing_plate` goes only with `reaction`: it lies under the member that is carried.", "bearing_plate"
+        )
     for key in ("support", "spacing"):
         if key in given:
             raise Refusal(f"`{key}` goes only with `reaction`. For an area load, give the tributary `width`.", key)

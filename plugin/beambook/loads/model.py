@@ -6,64 +6,98 @@ from typing import NamedTuple
 from beambook.inputs.problems import Refusal
 from beambook.standards.asce7.load_types import LoadType
 
-RIGHT, MIDDLE = -1, -2
-"""A beam's last support, and the second of three, before it is known how many it has."""
+RIGHT, MIDDLE, EACH = -1, -2, -3
+"""A beam's last support, the second of three, and all of them, before it is known how many it has."""
+CLOSE_SPACING = 24.1
+"""In inches. A row that is no wider apart acts as a line load, and a wider one as point loads."""
 
 
 class Amount(NamedTuple):
     """One type's share of a load, in lb or lb/in, at the load's start and end.
 
     A linked reaction has a range: `first` and `last` are its most, and `least` its other end.
+    `sure` is the part of a typed dead load that surely stays.
     """
 
     type: LoadType
     first: float
     last: float
     least: float | None = None
+    sure: float = 1.0
 
     def times(self, factor: float) -> "Amount":
-        return Amount(self.type, self.first * factor, self.last * factor, self.least and self.least * factor)
+        return self._replace(
+            first=self.first * factor, last=self.last * factor, least=self.least and self.least * factor
+        )
 
 
 class ReactionLink(NamedTuple):
-    """Another member's support, counted from 1. With a `spacing`, a row of such members.
+    """Supports of another member, counted from 1. With a `spacing`, a row of such members. There are so many `alike`.
 
-    As typed, `support` may be RIGHT, MIDDLE or None, and a row's `spacing` may be left to the member that is carried:
-    `resolved` settles both. `across` is the carrier's own spacing, where the load lands on one point of a row.
+    As typed, `supports` may be empty or hold RIGHT, MIDDLE or EACH, and a row's `spacing` may be left to the member
+    that
+    is carried: `resolved` settles both. `across` is the carrier's own spacing, where the load lands on one point of a
+    row.
     """
 
     beam: str
-    support: int | None
+    supports: tuple[int, ...]
     spacing: float | None
     is_point: bool = False
     across: float | None = None
+    alike: int = 1
+
+    def numbers(self, count: int) -> tuple[int, ...]:
+        """Gives the supports that it names, of a member with `count` of them. Raises a Refusal if one is not there."""
+        if not self.supports and count > 1:
+            raise Refusal("a `reaction` needs `support`: `left`, `right`, `each`, or its number from 1 at the left.")
+        if MIDDLE in self.supports and count != 3:
+            raise Refusal(f"only a beam on three supports has a middle one. Choose from 1 to {count}.")
+        if (highest := max(self.supports, default=1)) > count:
+            raise Refusal(f"there is no support {highest}. Choose from 1 to {count}.")
+        named = {{RIGHT: count, MIDDLE: 2}.get(support, support) for support in self.supports}
+        return tuple(range(1, count + 1) if EACH in named or not named else sorted(named))
 
     def resolved(self, member_id: str, supports: int, its_spacing: float | None) -> "ReactionLink":
-        """The link to a member with this many supports. Raises a Refusal if the entry does not fit that member."""
-        if self.support is None and supports > 1:
-            raise Refusal("a `reaction` needs `support`: `left`, `right`, or its number from 1 at the left.")
-        if self.support == MIDDLE and supports != 3:
-            raise Refusal(f"only a beam on three supports has a middle one. Choose from 1 to {supports}.")
-        support = supports if self.support == RIGHT else 2 if self.support == MIDDLE else self.support or 1
-        if support > supports:
-            raise Refusal(f"there is no support {support}. Choose from 1 to {supports}.")
+        """Gives the link to a member with this many supports.
+
+        Raises a Refusal if the entry does not fit that member.
+        """
+        numbers = self.numbers(supports)
         spacing = self.spacing or (its_spacing if self.across or not self.is_point else None)
         if not spacing and not self.is_point:
             raise Refusal(
                 "a point load needs its position, like `at: 5 ft`. Or add `spacing` for a row of such beams, "
                 "here or in that beam's file."
             )
-        return self._replace(beam=member_id, support=support, spacing=spacing, across=self.across if spacing else None)
+        return self._replace(beam=member_id, supports=numbers, spacing=spacing, across=self.across if spacing else None)
 
     @property
-    def reaction_index(self) -> int:
-        """The place of its support among the carried member's reactions, once it is resolved."""
-        return (self.support or 1) - 1
+    def is_wide(self) -> bool:
+        """Whether it is a row whose members are too far apart to act as a line load."""
+        return (self.spacing or 0) > CLOSE_SPACING
 
     @property
     def factor(self) -> float:
-        """What one member's reaction in lb is multiplied by, to give this load in lb or lb/in."""
-        return (self.across or 1) / (self.spacing or 1)
+        """What one member's reaction in lb is multiplied by, to give this load in lb or lb/in.
+
+        Under a wide row, the stud or joist that a member lands on takes all of it.
+        """
+        share = (self.across or 1) / (self.spacing or 1)
+        return self.alike * (max(share, 1.0) if self.is_wide else share)
+
+
+class Travel(NamedTuple):
+    """A point load that is tried all the way from `start` to `end`. With `every` there is a row of them, that far
+    apart.
+
+    One that acts `instead` replaces the other load of its types, and is also tried left off.
+    """
+
+    start: float
+    end: float
+    every: float | None = None
+    instead: bool = False
 
 
 @dataclass(frozen=True)
@@ -72,10 +106,13 @@ class Load:
 
     `typed` says all that was understood of the entry, to print, and `figures` the part that gives the loads by type.
     `name` is that of the named load that it takes.
-    `reaction` is that of a linked support in lb, before any spacing or change in the level of snow.
-    `from_upright` says that it comes from the base of a post, and `from_row` that it comes from one of a row.
-    `footprint` has the sides of the bearing or the post that a linked load comes through, and `hung` says whether
-    that is a hanger.
+    `entry` is its place in the file's list, from 0. With a `travel`, its own position is only where it is drawn.
+    `has_stiffeners` says that a steel beam is stiffened under it, and `bearing_plate` has the sides of a plate under
+    it.
+
+    The rest is of a linked load. `reaction` is that of one carried member, in lb. `from_upright` says that it comes
+    from the base of a post, and `from_row` that it comes from one of a close row. `strip` is what it gains for each
+    inch that the carrier runs on past the hangers. `footprint`, `hung` and `underside` are as in `Support`.
     """
 
     amounts: tuple[Amount, ...]
@@ -93,6 +130,12 @@ class Load:
     figures: str = ""
     footprint: tuple[float, float] | None = None
     hung: bool = False
+    underside: float | None = None
+    strip: tuple[Amount, ...] = ()
+    entry: int = 0
+    travel: Travel | None = None
+    has_stiffeners: bool = False
+    bearing_plate: tuple[float, float] | None = None
 
     @property
     def is_point(self) -> bool:

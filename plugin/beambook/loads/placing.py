@@ -6,14 +6,14 @@ from dataclasses import replace
 from beambook.calc.dimensions import feet_and_inches
 from beambook.calc.rounding import feet, fixed
 from beambook.inputs.geometry.pitch import Pitch
-from beambook.inputs.geometry.positions import Position
+from beambook.inputs.geometry.positions import ANYWHERE, Position
 from beambook.inputs.problems import Refusal
 from beambook.inputs.quantities.units import FOOT, Measure
 from beambook.inputs.quantities.worked import Worked
 from beambook.loads import named as named_loads
 from beambook.loads.figures import Figure, Figures
 from beambook.loads.keys import Draft
-from beambook.loads.model import Amount, Load
+from beambook.loads.model import Amount, Load, Travel
 from beambook.standards.asce7.load_types import LoadType
 
 _SNAP = 0.01  # inches: a position this close to a support or an end is on it, as 10.333 ft is on 10'-4"
@@ -42,8 +42,16 @@ def place(draft: Draft, supports: Sequence[float], length: float, spacing: float
         return x
 
     told = [load.typed] if load.typed else []
-    if is_point:
+    instead = _acts_instead(draft)
+    if draft.at == ANYWHERE:
+        start, end = position("from", draft.start, 0.0), position("to", draft.end, length)
+        if end < start:
+            raise Refusal(f"`from` ({fixed(start / 12, 3)} ft) must be less than `to` ({fixed(end / 12, 3)} ft).")
+        load = replace(load, travel=Travel(start, end, instead=instead))
+        start = end = (start + end) / 2
+    elif is_point:
         start = end = position("at", draft.at, 0.0)
+        load = replace(load, travel=Travel(start, end, instead=True) if instead else None)
     else:
         start, end = position("from", draft.start, 0.0), position("to", draft.end, length)
         if end - start < _SNAP:
@@ -51,10 +59,26 @@ def place(draft: Draft, supports: Sequence[float], length: float, spacing: float
     return replace(load, start=start, end=end, typed=", ".join(told))
 
 
+def _acts_instead(draft: Draft) -> bool:
+    if not draft.value_of("instead"):
+        return False
+    if draft.at is None or draft.link or LoadType.DEAD in dict(draft.figures):
+        fix = "Write it like `{live: 300 lb, at: anywhere, instead: true}`."
+        raise Refusal(f"`instead` is for a typed point load with no dead load. {fix}", "instead")
+    return True
+
+
+def refuse_keys(draft: Draft, reason: str, *keys: str) -> None:
+    """Raises a Refusal if the entry has one of the keys. `reason` has `{key}` in the place of its name."""
+    for key in keys:
+        if key in draft.entries:
+            raise Refusal(f"{reason.format(key=f'`{key}`')} Remove it.", key)
+
+
 def axial(draft: Draft, spacing: float | None) -> Load:
     """A load along the axis of a post or on a footing, in lb. On a row of studs, a line load is per foot of wall."""
-    if key := next((key for key in ("at", "from", "to") if key in draft.entries), ""):
-        raise Refusal(f"This load acts along the axis, so it has no `{key}`. Remove it.", key)
+    refuse_keys(draft, "This load acts along the axis, so it has no {key}.", "at", "from", "to")
+    refuse_keys(draft, "{key} is for a load across a beam.", "instead", "stiffeners")
     if not _is_force(draft) and spacing is None:
         fix = "Give it in lb, or give an area load its tributary `area`, like `area: 8 ft * 10 ft`."
         raise Refusal(f"This load is spread along a line, but the member is not one of a row of studs. {fix}")
@@ -80,7 +104,7 @@ def _check_kind(draft: Draft, is_point: bool, spacing: float | None) -> None:
             "at",
         )
     other = "add `spacing` for a row of such beams" if draft.link else "give a line load in plf"
-    if is_point and extent:
+    if is_point and extent and draft.at != ANYWHERE:
         raise Refusal(f"A point load has no `{extent}`. Keep `at` alone, or {other}.", extent)
     if not is_point and _is_force(draft) and not draft.link:
         raise Refusal(f"A point load needs its position, like `at: 5 ft`. Or {other}.")
@@ -92,8 +116,11 @@ def _load(draft: Draft, is_point: bool, spacing: float | None) -> Load:
     across = spacing if is_point and (draft.link or not _is_force(draft)) else None
     widths, widths_told = _widths(draft, is_point, spacing)
     slope = _slope(draft)
+    count = draft.value_of("count", 1)
     amounts = tuple(
-        _amount(kind, pair, widths, (across or 1) * (slope.slope_factor if slope and kind is LoadType.DEAD else 1))
+        _amount(
+            kind, pair, widths, count * (across or 1) * (slope.slope_factor if slope and kind is LoadType.DEAD else 1)
+        )
         for kind, pair in draft.figures
     )
     if is_point and any(amount.first != amount.last for amount in amounts):
@@ -104,6 +131,8 @@ def _load(draft: Draft, is_point: bool, spacing: float | None) -> Load:
         for kind, pair in draft.figures
     )
     told = [f"{draft.name}: {figures}" if draft.name else figures, widths_told]
+    if count > 1 and not draft.link:
+        told.append(f"{count} alike")
     if across and (kinds or (draft.link and draft.link.spacing)):
         told.append(f"across the row, {fixed(across, 2)} in to each member")
     return Load(
@@ -117,6 +146,8 @@ def _load(draft: Draft, is_point: bool, spacing: float | None) -> Load:
         width=max(widths) if widths and not draft.area else None,
         name=draft.name,
         figures=figures,
+        has_stiffeners=draft.value_of("stiffeners", False),
+        bearing_plate=draft.value_of("bearing_plate"),
     )
 
 
@@ -158,4 +189,4 @@ def _amount(kind: LoadType, pair: tuple[Figure, ...], widths: tuple[float, ...],
     if len(set(widths)) > 1 and len({figure.value for figure in pair}) > 1:
         raise Refusal(f"Both `{kind}` and the width vary, so the load would be curved. Let one of them vary.", kind)
     first, last = (pair[end].value * (widths[end] if pair[end].kind is Measure.PRESSURE else 1) for end in (0, -1))
-    return Amount(kind, first, last).times(kind.sign * factor)
+    return Amount(kind, first, last, sure=pair[0].sure).times(kind.sign * factor)

@@ -21,7 +21,8 @@ def totals_by_type(amounts: Iterable[Amount]) -> dict[LoadType, Range]:
     for kind in LoadType:
         own = [amount for amount in amounts if amount.type is kind]
         typed = sum(amount.first for amount in own if amount.least is None)
-        ranges = [(typed, typed), *((amount.least, amount.first) for amount in own if amount.least is not None)]
+        sure = sum(amount.first * amount.sure for amount in own if amount.least is None)
+        ranges = [(sure, typed), *((amount.least, amount.first) for amount in own if amount.least is not None)]
         absent = [0.0] if kind.patterning is Patterning.FULL_OR_ABSENT else []
         total = Range(sum(min([*ends, *absent]) for ends in ranges), sum(max([*ends, *absent]) for ends in ranges))
         if any(total):

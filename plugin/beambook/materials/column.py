@@ -9,6 +9,7 @@ from beambook.calc.expression import Given, Term
 from beambook.document.blocks import Block
 from beambook.inputs.keys import Keys
 from beambook.materials.family import Bounds, Piece
+from beambook.materials.seat import Plate
 from beambook.materials.section import Fact, Requirement
 from beambook.materials.service import Service
 from beambook.standards.asce7.load_types import Acting
@@ -135,7 +136,11 @@ class Column(Protocol):
     def side(self, axis: Axis) -> Given:
         """The outside dimension in the plane of bending about `axis`, in inches."""
 
-    def stiffness(self, axis: Axis) -> Stiffness: ...
+    def stiffness(self, axis: Axis, acting: Acting) -> Stiffness: ...
+
+    @property
+    def own_plate(self) -> Plate | None:
+        """A plate of its own wood, which a wall of it is taken to have."""
 
     def duration(self, acting: Acting) -> Given | None:
         """The load duration factor, if the material has one."""
@@ -169,6 +174,9 @@ class Column(Protocol):
 
 class PostMaterial(Protocol):
     """One grade of one family, as a post. It must be hashable. Each list of pieces runs from the lightest."""
+
+    @property
+    def takes_nails(self) -> bool: ...
 
     @property
     def service(self) -> Service: ...

@@ -89,7 +89,7 @@ class Force(NamedTuple):
 
     `length` is that of the bearing, and 0 under a load. `past` is how far the member runs beyond it, on its shorter
     side. `is_end` is for a support with no span or overhang beyond it. The force is vertical, and `angle` is the
-    member's slope if it has one.
+    member's slope if it has one. `on_top` gives the point loads that press on the top within a distance of it, in lb.
     """
 
     given: Given
@@ -105,6 +105,8 @@ class Force(NamedTuple):
     analysis: Analysis
     seat: Seat | None = None
     angle: Given | None = None
+    is_stiffened: bool = False
+    on_top: Callable[[float], float] = lambda reach: 0.0
 
     @property
     def is_reaction(self) -> bool:

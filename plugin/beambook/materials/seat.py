@@ -36,7 +36,7 @@ class Notch(NamedTuple):
 class Seat(NamedTuple):
     """`length` is on plan. `hanger` is True, or the hanger's model. `stiffeners` is None where the file is silent.
 
-    `plate` is the wood beneath, if that is to be checked.
+    `plate` is the wood beneath, if that is to be checked. With `has_own_plate`, it was given for this support alone.
     """
 
     length: float
@@ -45,6 +45,7 @@ class Seat(NamedTuple):
     birdsmouth: bool = False
     notch: Notch | None = None
     stiffeners: bool | None = None
+    has_own_plate: bool = False
 
     @property
     def half(self) -> float:

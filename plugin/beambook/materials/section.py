@@ -172,6 +172,9 @@ class Section(Protocol):
 
     def shear(self, force: Given, acting: Acting) -> Check: ...
 
+    def crushing_value(self, length: float, past: float) -> Adjusted | None:
+        """The stress that its top can take on a `length` that it runs `past`. None if `under_loads` check that."""
+
     def carried(self, reaction: Force) -> Force:
         """The part of a reaction that goes through it, and not past it on blocking."""
 

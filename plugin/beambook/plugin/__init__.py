@@ -1,5 +1,7 @@
 """The MkDocs plugin. It hands each job to the rest of the package, and is the only folder that imports MkDocs."""
 
+import errno
+import shutil
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -7,7 +9,7 @@ from typing import Any
 from mkdocs.config import config_options as option
 from mkdocs.config.base import Config
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.exceptions import PluginError
+from mkdocs.exceptions import Abort, PluginError
 from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority, get_plugin_logger
 from mkdocs.structure.files import Files
@@ -16,13 +18,14 @@ from mkdocs.structure.pages import Page
 
 from beambook.book.book import Book, read_book
 from beambook.book.collector import collecting_rarely
+from beambook.book.links.audit import left_open
 from beambook.book.memo import Memo
 from beambook.book.source.configuration import DEFAULT_FOLDER, folders_named
 from beambook.book.source.locate import Place
 from beambook.inputs.problems import InputError
 from beambook.plugin import navigation, passwords, search, settings
 from beambook.plugin.generated import TRANSLATOR, Generated
-from beambook.plugin.serving import Preview
+from beambook.plugin.serving import Preview, outlive_failures
 from beambook.publish.replacing import CLOSE_IT, is_held
 from beambook.publish.site import files as site
 from beambook.publish.site import markdown
@@ -43,6 +46,8 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
 
     def __init__(self) -> None:
         self._preview: Preview | None = None
+        self._named_files: tuple[Path, ...] = ()
+        self._site_dir = Path()
 
     def on_startup(self, *, command: str, dirty: bool) -> None:
         """Having this hook keeps the plugin, and so its preview, alive between the builds of `mkdocs serve`."""
@@ -63,8 +68,10 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
     @collecting_rarely()
     def on_pre_build(self, *, config: MkDocsConfig) -> None:
         """MkDocs empties the site after this hook. All that can fail is done here, so that the last site then stays."""
-        _refuse_open_downloads(Path(config.site_dir))
+        self._site_dir = Path(config.site_dir)
+        _refuse_open_downloads(self._site_dir)
         book = self._preview.read(self._place) if self._preview else read_book(self._place)
+        self._named_files = book.project.named_files
         self._report(book)
         settings.shorten_navigation(config, len(book.entries))
         downloads = site.downloads(book)
@@ -72,6 +79,8 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
             downloads[site.PDF] = _pdf(book)
         pages = site.pages(book, self._preview.memo if self._preview else Memo(), downloads)
         self._generated = Generated(self._prefix, pages, downloads, site.assets(book.project.firm.logo))
+        if not self._preview:
+            _refuse_a_full_disk(self._site_dir, self._generated.size)
 
     def _report(self, book: Book) -> None:
         folder = self.config.beams_dir.replace("\\", "/").rstrip("/")
@@ -79,6 +88,8 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
         failing = ", ".join(entry.id for entry in book.entries.values() if entry.verdict == "NG")
         if errors and not self._preview:
             raise PluginError(f"beambook: the input has errors.\n{errors}")
+        if book.is_left_open and self.config.fail_on_ng and not self._preview:
+            raise PluginError(f"beambook: `fail_on_ng` is set. {left_open(len(book.open_reactions))}")
         if failing and self.config.fail_on_ng and not self._preview:
             raise PluginError(f"beambook: `fail_on_ng` is set, and these members fail: {failing}")
         # Not warnings, which would stop a strict build or a strict server.
@@ -148,6 +159,14 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
     def on_serve(self, server: LiveReloadServer, /, **_: Any) -> None:
         if self._preview:
             self._preview.watch(server, self._place.root)
+        else:  # `serve --clean` builds as for publishing
+            for path in (self._place.root, *filter(Path.exists, self._named_files)):
+                server.watch(str(path))
+        outlive_failures(server)
+
+    def on_build_error(self, *, error: Exception) -> None:
+        if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
+            raise Abort(f"beambook: {error.filename or self._site_dir}: {error.strerror}.") from None
 
     def on_shutdown(self) -> None:
         if self._preview:
@@ -158,6 +177,14 @@ def _refuse_open_downloads(site_dir: Path) -> None:
     downloads = (path for path in sorted(site_dir.rglob("*")) if path.suffix.lower() in (".pdf", ".csv"))
     if held := list(filter(is_held, downloads)):
         raise PluginError("\n".join(f"beambook: {path}: {CLOSE_IT}" for path in held))
+
+
+def _refuse_a_full_disk(site_dir: Path, needed: int) -> None:
+    """The last site is about to be removed, so its room counts as free."""
+    there = next(folder for folder in (site_dir, *site_dir.parents) if folder.exists())
+    free = shutil.disk_usage(there).free
+    if free < needed and free + sum(path.stat().st_size for path in site_dir.rglob("*") if path.is_file()) < needed:
+        raise PluginError(f"beambook: {site_dir}: The disk has too little room for the site. The last one is kept.")
 
 
 def _pdf(book: Book) -> bytes:

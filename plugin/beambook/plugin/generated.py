@@ -14,6 +14,7 @@ from beambook.publish.site import files as site
 
 log = get_plugin_logger("beambook")
 TRANSLATOR = "i18n"
+_THEME, _FRAME = 3_000_000, 30_000  # bytes
 
 
 class Generated:
@@ -31,6 +32,13 @@ class Generated:
         self._texts = {path: page.front_matter + page.text for path, page in self._unfinished.items()}
         self._downloads = {prefix + path: content for path, content in downloads.items()}
         self._contents: dict[str, str | bytes | Path] = {**self._texts, **self._downloads, **assets}
+
+    @property
+    def size(self) -> int:
+        """About how many bytes its files will take, with a theme's frame around each page."""
+        pages = sum(len(page.filled(page.text)) + _FRAME for page in self._unfinished.values())
+        others = (content for path, content in self._contents.items() if path not in self._texts)
+        return _THEME + pages + sum(each.stat().st_size if isinstance(each, Path) else len(each) for each in others)
 
     def add_to(self, files: Files, config: MkDocsConfig) -> None:
         """An export in the section's place is an older copy of the book, and gives way."""

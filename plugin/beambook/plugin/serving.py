@@ -3,10 +3,13 @@
 import tempfile
 import threading
 import time
+from contextlib import suppress
+from html import escape
 from pathlib import Path
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.livereload import LiveReloadServer
+from mkdocs.plugins import get_plugin_logger
 from mkdocs.structure.files import Files
 from mkdocs.structure.pages import Page
 from mkdocs.structure.toc import TableOfContents
@@ -15,6 +18,8 @@ from beambook.book.book import Book
 from beambook.book.source.locate import Place
 from beambook.publish.site.watching import LiveBook
 
+log = get_plugin_logger("beambook")
+_FAILED = "<!doctype html><meta charset=utf-8><body><h1>The site could not be rebuilt</h1><pre>{}</pre></body>"
 _PATIENCE = 0.75  # seconds, which is longer than the server takes to notice a change by itself
 
 # Markdown extensions whose output depends on the text and their options alone.
@@ -91,3 +96,23 @@ class Preview:
             self._stopped.set()
             self._watcher.join()
             self._folder.cleanup()
+
+
+def outlive_failures(server: LiveReloadServer) -> None:
+    """After a rebuild that fails, MkDocs answers no request. Here every page says why instead, until one succeeds.
+
+    The last pages are not left up, since their verdicts may no longer hold.
+    """
+    build, site = server.builder, Path(server.root)
+
+    def build_or_say_why() -> None:
+        try:
+            build()
+        except (Exception, SystemExit) as error:
+            said = str(error.__context__ or error)
+            log.error("the site could not be rebuilt: %s", said)
+            for path in {*site.rglob("*.html"), site / "index.html", site / "404.html"}:
+                with suppress(OSError):
+                    path.write_text(_FAILED.format(escape(said)), "utf-8")
+
+    server.builder = build_or_say_why

@@ -77,6 +77,11 @@ def result_json(books: Sequence[Book], unplaced: Sequence[Problem] = ()) -> Json
         "format": 1,
         "ok": not problems and all(book.ok for book in books),
         **lists,
+        "open_reactions": [
+            {"id": each.id, "support": each.support, "max": each.most, "min": each.least}
+            for book in books
+            for each in book.open_reactions
+        ],
         "errors": [problem._asdict() for problem in problems],
     }
 

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 import click
 
 from beambook.book.book import Book, BookEntry
+from beambook.book.links.audit import left_open
 from beambook.calc.rounding import ratio_text
 from beambook.sheets.design import Option
 from beambook.sheets.findings import words_of
@@ -95,6 +96,8 @@ def print_verdicts(books: Sequence[Book]) -> None:
         print_table(rows[0], rows[1:])
         _print_advice(entries, noun)
         click.echo(f"\n{verdicts.count('OK')} OK, {verdicts.count('NG')} NG, {verdicts.count('Invalid')} invalid")
+        if count := sum(len(book.open_reactions) for book in books if book.is_left_open):
+            click.echo(f"NG: {left_open(count)}")
 
 
 def print_options(options: Iterable[Option], weight_unit: str) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple, Protocol, TypeVar
 
 from beambook.calc.check import Check
+from beambook.calc.expression import Given
 from beambook.calc.rounding import ratio_text
 from beambook.document.blocks import listed
 from beambook.standards.asce7.combinations import Combination
@@ -26,11 +27,15 @@ class Governing(Protocol):
 
 
 class Finding(NamedTuple):
-    """One check under one combination. `place` tells it from others of the same check, as "weak axis" does."""
+    """One check under one combination. `place` tells it from others of the same check, as "weak axis" does.
+
+    `before` are lines of working that are shown ahead of those that the check rests on.
+    """
 
     check: Check
     combination: Combination = NO_COMBINATION
     place: str = ""
+    before: tuple[Given, ...] = ()
 
     @property
     def ratio(self) -> float:

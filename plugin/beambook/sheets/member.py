@@ -1,12 +1,13 @@
 """What every kind of member has, as its file and its defaults describe it."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, NamedTuple, Self
 
-from beambook.inputs.fields import choice, text
+from beambook.inputs.fields import choice, choose, scalar, text
 from beambook.inputs.keys import Keys
+from beambook.inputs.problems import Refusal
 from beambook.loads.model import Load
 from beambook.standards.asce7.load_types import LoadType, SnowLevel
 from beambook.standards.editions import Code
@@ -15,15 +16,23 @@ _OTHER_CODE_NAMES = {
     **{code.nds[4:]: Code(code.nds) for code in Code},
     **{" ".join(reversed(code.split())): code for code in Code},
 }
+
+
+def _code(typed: str) -> Code:
+    try:
+        return Code(choose(typed, {str(code): code for code in Code}, _OTHER_CODE_NAMES))
+    except Refusal as refusal:
+        local = "For a state's or a city's code, give the one that it is based on, and name it as `local_code`"
+        raise Refusal(f"{refusal} {local} in `_project.yaml`.") from None
+
+
 LIKE_A_MARK = re.compile(r"[A-Za-z]{1,4}-?\d{1,3}[A-Za-z]?")
 MEMBER_KEYS = {
     "title": text().described("The member's name. By default, the file's."),
     "mark": text("B1", longest=60).described("The label on the plans. By default, a file's name such as RB1."),
     "notes": text(lines=True).described("Plain text for the report."),
     "report": choice({"full": "full", "brief": "brief"}).described("Its sheets in the PDF. By default, full."),
-    "code": choice({str(code): code for code in Code}, _OTHER_CODE_NAMES).described(
-        "The building code, or the edition of the NDS."
-    ),
+    "code": scalar(_code, *map(str, Code)).described("The building code, or the edition of the NDS."),
     "snow_level": choice({str(level): level for level in SnowLevel}).described(
         "The level of the snow that is typed here. Strength-level snow takes 0.7. By default, that of the edition."
     ),
@@ -57,6 +66,7 @@ class Member:
     kind: ClassVar[str]
     has_span: ClassVar[bool] = False
     is_upright: ClassVar[bool] = False
+    is_on_soil: ClassVar[bool] = False
     id: str
     title: str
     keys: Keys = field(compare=False, repr=False)
@@ -82,6 +92,30 @@ class Member:
     def linked_loads(self) -> Sequence[Load]:
         """The members that these name are solved first. A kind with links outside `loads` adds them here."""
         return [load for load in self.loads if load.link]
+
+    @property
+    def support_count(self) -> int:
+        """How many reactions it will have."""
+        return 0
+
+    @property
+    def needs_no_plate(self) -> bool:
+        """Whether what it carries bears on it directly, so that a default `plate` is not meant for that joint."""
+        return False
+
+    @property
+    def is_a_column(self) -> bool:
+        """Whether it is a single post or a pad, which stands under one reaction."""
+        return not self.has_span and not self.spacing
+
+    def rests_on(self, support: int, is_carried: bool) -> str:
+        """Gives what its file says is under a support. One text for all leaves out those that members carry."""
+        said = self.keys.given.get("rests_on", "")
+        return str(said[support - 1] if isinstance(said, tuple) else "" if is_carried else said)
+
+    def off_the_plate(self, supports: Collection[int]) -> Self:
+        """Gives the member without its default `plate` at these supports, which rest on members that need none."""
+        return self
 
     def with_reactions(self, filled: Callable[[Load], Iterable[Load]]) -> Self:
         """Gives the member with each of its `linked_loads` replaced by what `filled` makes of it."""

@@ -1,7 +1,8 @@
 """A sheet: all that the book and the reports know of a member that has been worked out, whatever its kind."""
 
+import copy
 from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from beambook.calc.dimensions import as_drawn
 from beambook.calc.rounding import fixed
@@ -70,6 +71,14 @@ class Sheet:
     def parts(self) -> Sequence["Sheet"]:
         """Further sheets that come from the same file. The id of each is this one's, a slash and its own name."""
         return ()
+
+    def warned_of(self, warnings: Sequence[str]) -> Self:
+        """Gives the same sheet with more warnings, which come from the job around it."""
+        if not warnings:
+            return self
+        warned = copy.copy(self)
+        warned.warnings = (*self.warnings, *warnings)
+        return warned
 
     def schedule_rows(self) -> Iterable[ScheduleRow]:
         return ()

@@ -13,7 +13,10 @@ Factors = tuple[tuple[str, float], ...]
 
 
 class Peak(NamedTuple):
-    """An extreme, and where it is: `t` along segment `segment` of region `region`. `sense` is +1 for a maximum."""
+    """An extreme, and where it is: `t` along segment `segment` of region `region`. `sense` is +1 for a maximum.
+
+    Where loads move, `stop` says where they were.
+    """
 
     value: float
     x: float
@@ -22,6 +25,7 @@ class Peak(NamedTuple):
     region: int
     segment: int
     t: float
+    stop: str = ""
 
 
 class Parts(NamedTuple):

@@ -72,6 +72,16 @@ class Analysis:
             self._envelopes[effect, region] = found
         return found
 
+    def narrowed(self, factors: Factors) -> "Analysis":
+        """Gives an analysis with no more cases than a combination needs.
+
+        `widened` turns its patterns into this one's.
+        """
+        return self
+
+    def widened(self, factors: Factors, pattern: Sequence[float]) -> Sequence[float]:
+        return pattern
+
     def pattern(self, peak: Peak) -> list[float]:
         """The multiple of each case that gives `peak`."""
         values = []

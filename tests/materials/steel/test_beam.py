@@ -168,10 +168,9 @@ def test_the_bearing_needed_is_that_of_the_design_examples(name, published):
     [
         ({"birdsmouth": True}, "`birdsmouth` is checked in solid wood only"),
         ({"notch": {"bottom": "1 in"}}, "`notch` is checked in solid wood only"),
-        ({"stiffeners": True}, "`stiffeners` are checked in I-joists only"),
     ],
 )
-def test_cuts_and_stiffeners_are_refused(cut, says):
+def test_cuts_are_refused(cut, says):
     with pytest.raises(beambook.InputError, match=says):
         checked(pitch="6/12", bearing={"length": "3.5 in"} | cut)
 

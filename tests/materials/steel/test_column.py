@@ -65,7 +65,7 @@ def test_a_deep_tube_buckles_sideways_unless_its_weak_axis_is_braced():
 def test_each_axis_has_its_own_side_stiffness_and_webs():
     post = column("HSS6x4x1/4", 9)
     assert [post.side(axis).value for axis in Axis] == [6, 4]
-    assert [post.stiffness(axis).bending.value for axis in Axis] == [29e6 * 20.9, 29e6 * 11.1]
+    assert [post.stiffness(axis, frozenset()).bending.value for axis in Axis] == [29e6 * 20.9, 29e6 * 11.1]
     expected = [0.6 * 46_000 * 2 * (side - 3 * 0.233) * 0.233 / 1.67 for side in (6, 4)]
     assert [post.shear(axis, given(1), ANY).capacity.value for axis in Axis] == pytest.approx(expected)
 

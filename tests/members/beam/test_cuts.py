@@ -273,7 +273,7 @@ TAIL = {"overhang": {"left": 2}}
         ({"bearing": {"length": 3, "notch": {"top": 1}}}, "needs its `length`, from the end"),
         ({"bearing": {"length": 3, "notch": {"top": 1, "bottom": 1, "length": 4}}}, "cut in one face"),
         ({"bearing": {"length": 3, "notch": {"bottom": 1, "length": 2}}}, "shorter than the bearing"),
-        ({"bearing": {"length": 3, "stiffeners": True}}, "I-joists only"),
+        ({"bearing": {"length": 3, "stiffeners": True}}, "I-joists and steel only"),
     ],
 )
 def test_a_cut_that_cannot_be_checked_is_refused(keys, words):

@@ -22,6 +22,7 @@ EFFECTS = {
     "size": ("4x10", {}),
     "auto": ({"max_ratio": 0.5}, {"size": "auto"}),
     "plies": (2, {}),
+    "incising_factor": (False, {"size": "6x12", "incised": True}),
     "span": ("11 ft", {}),
     "clear_span": ("11 ft", {"span": None, "clear_span": "12 ft"}),
     "total_span": ("11 ft", {"span": None, "total_span": "12 ft"}),
@@ -51,7 +52,7 @@ EFFECTS = {
 }
 
 
-@pytest.mark.parametrize("key", sorted(keys_of(BEAM, SAWN).keys() - {"notes", "report", "type"}))
+@pytest.mark.parametrize("key", sorted(keys_of(BEAM, SAWN).keys() - {"notes", "report", "type", "grades", "rests_on"}))
 def test_a_key_changes_the_result(key):
     value, setting = EFFECTS[key]
     assert checked(**setting | {key: value}) != checked(**setting)

@@ -87,7 +87,8 @@ def test_a_linked_reaction_is_vertical_on_a_sloped_carrier(tmp_path):
     rafter = RAFTER | {"loads": [{"reaction": "purlin", "support": 1, "spacing": 24}], "bearing": "hanger"}
     result = by_id(beambook.check(write(tmp_path, {"purlin.yaml": purlin, "rafter.yaml": rafter})))["rafter"]
     by_type = result["supports"][0]["by_type"]
-    assert (by_type["dead"]["max"], by_type["wind_up"]["min"]) == approx((240 * 3, -120 * 3))
+    strip = 40 / 12 * 0.75 * 3  # three hung purlins each load half the rafter's width too
+    assert (by_type["dead"]["max"], by_type["wind_up"]["min"]) == approx((240 * 3 + strip, -120 * 3 - strip / 2))
 
 
 @pytest.mark.parametrize(("reduction", "left_out"), [(True, 9.25 * 0.8), ("face", 1.5 + 9.25 * 0.8), (False, 0)])

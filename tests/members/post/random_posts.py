@@ -53,7 +53,7 @@ def random_post(seed):
 
 def keys_of(post):
     lengths = {"strong": post.strong, "weak": post.weak}
-    bracing = {axis: f"{length} in" if length else "sheathed" for axis, length in lengths.items() if length is not None}
+    bracing = {axis: f"{length} in" if length else "braced" for axis, length in lengths.items() if length is not None}
     side_loads = [
         {**{kind: f"{12 * load:.2f} plf" for kind, load in loads.items()}, "direction": axis}
         for axis, loads in zip(lengths, post.side, strict=True)
@@ -72,5 +72,5 @@ def keys_of(post):
         "incised": post.incised or None,
         "spacing": "16 in" if post.is_stud else None,
         "wall_stud_factor": post.wall_stud_factor or None,
-        "plate": post.plate and f"{post.plate} psi",
+        "plate": f"{post.plate} psi" if post.plate else "none",
     }

@@ -172,7 +172,8 @@ def _in_one_combination(post, factors):
         yield "shear", 1.5 * w[axis] * h / 2 / area / (piece.fv[axis] * duration * on_fv * heat * cut)
         e, load = piece.e[axis] * on_e * slight * cut_e, 0.42 * post.side[axis].get("wind", 0)
         by_shear = 1.2 * load * h**2 / (8 * area * e / 16) if piece.keys["material"] == "psl" else 0
-        yield "deflection_live", (5 * load * h**4 / (384 * e * area * side**2 / 12) + by_shear) / (h / 360)
+        stiffer = piece.wall_stud_factor if post.wall_stud_factor and axis == 0 else 1
+        yield "deflection_live", (5 * load * h**4 / (384 * stiffer * e * area * side**2 / 12) + by_shear) / (h / 360)
 
     for e1, e2 in post.offsets:
         m1, m2 = 6 * fc * e1 / d, 6 * fc * e2 / b

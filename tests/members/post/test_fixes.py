@@ -99,7 +99,7 @@ def test_the_reason_gives_the_load_that_it_can_take():
     keys = {"species": "Hem-Fir", "height": 9.42, "loads": [{"dead": "1434 lb", "live": "3163 lb"}]}
     assert (
         designed(**keys).advice.reason
-        == "It fails in combined (3.16). Under D + L it carries 4597 lb, and can take 3300 lb."
+        == "It fails in combined (1.39). Under D + L it carries 4597 lb, and can take 3300 lb."
     )
 
 

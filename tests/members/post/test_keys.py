@@ -134,5 +134,6 @@ def test_a_default_wall_stud_factor_or_fastening_reaches_only_the_posts_it_fits(
 
 def test_a_default_that_sheathes_a_lone_post_or_drops_its_weight_is_warned_of(tmp_path):
     files = {"_defaults.yaml": "bracing: {weak: sheathed}\nself_weight: false", "post.yaml": text(self_weight=None)}
-    sheathed, weightless = result_of(tmp_path, files)["posts"][0]["warnings"]
+    sheathed, weightless, passed_over = result_of(tmp_path, files)["posts"][0]["warnings"]
     assert "it is not a stud" in sheathed and "leaves out its weight" in weightless
+    assert "checked without it" in passed_over

@@ -43,7 +43,7 @@ def test_under_uplift_one_face_takes_the_volume_factor_and_the_other_the_stabili
 
 
 def test_a_beams_layup_takes_its_weaker_face_and_its_weak_emin():
-    keys = GLULAM | {"grade": "24F-V4 DF/DF", "bracing": {"weak": "sheathed"}}
+    keys = GLULAM | {"grade": "24F-V4 DF/DF", "bracing": {"weak": "braced"}}
     strong, weak = bent("strong", **keys), bent("weak", **keys)
     assert (strong["compression"]["F_c*"], strong["compression"]["E_min'"]) == (1650, 850_000)
     assert (strong["bending"]["capacity"], weak["shear"]["capacity"]) == (1850, 230)

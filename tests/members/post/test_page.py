@@ -24,7 +24,7 @@ def checks(document):
 
 def test_the_allowable_load_stands_beside_the_interaction_sum(tmp_path):
     combined = checks(page(tmp_path, **SIZERS_4X4))["Combined"]
-    assert (combined["Ratio"], combined["Result"]) == ("3.16", "NG")
+    assert (combined["Ratio"], combined["Result"]) == ("1.39", "NG")  # 4597 / 3300
     assert "4597 lb" in combined["Demand"] and "allowable 3300 lb" in combined["Capacity"]
 
 

@@ -23,6 +23,9 @@ def test_random_posts_agree_with_a_second_working(count):
     for keys, post in CASES[:count]:
         design, expected = designed(**keys), second_opinion.ratios(post)
         ours = {name: case.ratio for name, case in design.checks.items() if name != "deflection_total" and case.ratio}
+        if "combined" in ours:  # past 1, a finding holds the sum apart from its ratio
+            sums = (each.before[0].value if each.before else each.ratio for each in design.result.findings["combined"])
+            ours["combined"] = max(sums)
         if design.result.has_buckled:
             assert not design.checks["combined"].check.ok
             ours["combined"] = math.inf
@@ -79,7 +82,7 @@ def test_more_eccentricity_never_turns_an_ng_into_an_ok(count):
 def test_a_post_passes_just_under_its_allowable_load_and_fails_just_over():
     tried = 0
     for keys, _ in CASES[:80]:
-        design = designed(**keys | {"loads": [{"live": "100 lb"}], "side_loads": None, "plate": None} | _NO_WIND)
+        design = designed(**keys | {"loads": [{"live": "100 lb"}], "side_loads": None, "plate": "none"} | _NO_WIND)
         allowable, (load,) = design.values()["P_allowable"], design.member.loads
         for times in (0.999, 1.001) if allowable else ():
             amounts = (load.amounts[0]._replace(first=times * allowable),)

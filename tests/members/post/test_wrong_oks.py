@@ -42,7 +42,7 @@ def test_example_e1_8_passes_with_wind_and_fails_without_it():
     assert working(awc_e1_8("dead"), "combined", "D + 0.6W")["ratio"] == approx(0.98, abs=0.005)
     design = awc_e1_8()
     worst = design.checks["combined"]
-    assert (design.ok, worst.combination.name, round(worst.ratio, 2)) == (False, "D + S", 1.04)
+    assert (design.ok, worst.combination.name, round(worst.before[0].value, 2)) == (False, "D + S", 1.04)
 
 
 def test_example_e1_6_is_worst_under_dead_load_alone():

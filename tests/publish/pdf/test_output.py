@@ -26,11 +26,11 @@ def beams(tmp_path):
 
 @pytest.fixture
 def output(tmp_path):
-    return write(tmp_path / "out", {"book.pdf": b"the last submittal"}) / "book.pdf"
+    return write(tmp_path / "out", {"book.pdf": b"%PDF the last submittal"}) / "book.pdf"
 
 
 def _is_untouched(output):
-    return list(output.parent.iterdir()) == [output] and output.read_bytes() == b"the last submittal"
+    return list(output.parent.iterdir()) == [output] and output.read_bytes() == b"%PDF the last submittal"
 
 
 def test_two_runs_give_the_same_bytes_and_no_bar_in_a_pipe(beams, tmp_path):

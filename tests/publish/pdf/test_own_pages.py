@@ -98,9 +98,9 @@ def test_a_picture_has_the_title_block_if_it_fits_and_else_a_sheet_of_its_own_si
 )
 def test_a_bad_file_is_named_and_the_last_pdf_stays(tmp_path, name, data):
     files = {"a.yaml": {}, "_project.yaml": f"name: Barn\npages: [{name}]"} | ({name: data} if data else {})
-    output = write(tmp_path, {"book.pdf": b"the last submittal"}) / "book.pdf"
+    output = write(tmp_path, {"book.pdf": b"%PDF the last submittal"}) / "book.pdf"
     done = command(write(tmp_path / "beams", files), "-o", output)
     assert done.exit_code == 2
     assert "_project.yaml" in done.stderr
     assert name in done.stderr
-    assert output.read_bytes() == b"the last submittal"
+    assert output.read_bytes() == b"%PDF the last submittal"

@@ -45,25 +45,42 @@ class Names:
         others = [other for other in fitting if other not in (carrier, by_id)]
         if by_id:
             doubt = f"It carries {by_id}, from the top of the beams folder. Was {others[0]} meant?" if others else ""
-            return Carried(by_id, doubt)
+            return Carried(by_id, doubt or self._namesakes(typed, by_id, carrier))
         if not fitting:
             others = fitting = [other for other in self._named_as_a_mark(typed) if other != carrier]
         if len(others) > 1:
             listed = " or ".join(sorted(others, key=natural_order)[:_MOST_LISTED])
             return Carried(None, f"{quoted(typed)} may mean {listed}. Give its id: its path in the beams folder.")
         if fitting:
-            return Carried((others or fitting)[0])
+            found = (others or fitting)[0]
+            return Carried(found, "" if found in marked else self._namesakes(typed, found, carrier))
         whole, _, part = typed.rpartition("/")
         if owner := whole and self._folder.find(whole):
             return Carried(owner, part=part)
         return Carried(None, f"there is no member {quoted(typed)}. {self._hint(typed, carrier)}")
 
+    @cached_property
+    def _by_name(self) -> dict[str, list[str]]:
+        found = defaultdict(list)
+        for member_id in self._folder.ids:
+            found[id_key(member_id.rpartition("/")[2])].append(member_id)
+        return found
+
+    def _namesakes(self, typed: str, taken: str, carrier: str) -> str:
+        """A file that is moved to another folder would take that folder's member of the same name, in silence."""
+        others = [other for other in self._by_name.get(id_key(typed), ()) if other not in (taken, carrier)]
+        if not others or "/" not in taken:
+            return ""
+        return (
+            f"{quoted(typed)} is taken to be {taken}, but {others[0]} has that name too. "
+            f"Write `{taken}` if it is meant."
+        )
+
     def _named_as_a_mark(self, typed: str) -> list[str]:
         """A file such as `RB1.yaml` needs no `mark`. A name such as `joist` may be meant for a file that is gone."""
         if not LIKE_A_MARK.fullmatch(typed):
             return []
-        named = (other for other in self._folder.ids if id_key(other.rpartition("/")[2]) == id_key(typed))
-        return [other for other in named if not self._folder.mark(other)]
+        return [other for other in self._by_name.get(id_key(typed), ()) if not self._folder.mark(other)]
 
     def _hint(self, typed: str, carrier: str) -> str:
         """A member with a like name may be any member, so none is chosen."""

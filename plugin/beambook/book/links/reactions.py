@@ -1,13 +1,13 @@
 """Passing reactions from one member to the member that carries it."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from beambook.calc.rounding import fixed
 from beambook.inputs.problems import InputError, Problem, Refusal
-from beambook.loads.model import Amount, Load, ReactionLink
-from beambook.loads.reactions import Range
+from beambook.loads.model import CLOSE_SPACING, Amount, Load, ReactionLink, Travel
+from beambook.loads.reactions import Range, Support, typical
 from beambook.sheets.member import Member
 from beambook.sheets.sheet import Sheet
 from beambook.standards.asce7.combinations import asd_combinations
@@ -27,12 +27,13 @@ def with_reactions(member: Member, file: str, carried: Mapping[str, Sheet]) -> M
         if load.link:
             sheet = carried[load.link.beam]
             try:
-                linked, link = _linked(member, load, load.link, sheet)
+                link, support = _resolved(load.link, sheet)
+                linked = list(_linked(member, load, link, support, sheet.member))
             except Refusal as refusal:
                 problems.append(Problem(file, load.line, f"{member.id} → {sheet.member.id}: {refusal}"))
                 return
-            warnings.extend(_doubts(member, linked, link, sheet))
-            yield linked
+            warnings.extend(_doubts(member, link, support, sheet))
+            yield from linked
 
     loaded = member.with_reactions(filled)
     if problems:
@@ -40,34 +41,53 @@ def with_reactions(member: Member, file: str, carried: Mapping[str, Sheet]) -> M
     return replace(loaded, warnings=tuple(dict.fromkeys((*member.warnings, *warnings))))
 
 
-def _linked(carrier: Member, load: Load, typed: ReactionLink, sheet: Sheet) -> tuple[Load, ReactionLink]:
+def _resolved(typed: ReactionLink, sheet: Sheet) -> tuple[ReactionLink, Support]:
     other, supports = sheet.member, sheet.supports
     if not supports:
         raise Refusal(f"a {other.kind} has no reaction to carry. Name the member above it.")
     link = typed.resolved(other.id, len(supports), other.spacing)
-    support = supports[link.reaction_index]
+    return link, typical([supports[number - 1] for number in link.supports])
+
+
+def _linked(carrier: Member, load: Load, link: ReactionLink, support: Support, other: Member) -> Iterator[Load]:
+    """Yields one load, and one more for each part that a close row passes on from a wide row above it."""
+    if load.bearing_plate and (support.hung or not support.footprint or (link.spacing and not link.is_wide)):
+        raise Refusal("a `bearing_plate` lies under a single member that bears from above. Remove it.")
     snow = other.snow.to_service / carrier.snow.to_service
-    reaction = tuple(Amount(kind, r.most, r.most, r.least) for kind, r in support.by_type.items() if any(r))
-    amounts = tuple(each.times((snow if each.type is LoadType.SNOW else 1) * link.factor) for each in reaction)
-    if any(max(abs(amount.first), abs(amount.least or 0)) > _LARGEST_REACTION for amount in amounts):
-        raise Refusal("the reaction is too large. Check each `spacing`.")
-    linked = replace(
-        load,
-        amounts=amounts,
-        link=link,
-        reaction=reaction,
+
+    def amounts(by_type: Mapping[LoadType, Range], factor: float = 1.0) -> tuple[Amount, ...]:
+        found = (Amount(kind, r.most, r.most, r.least) for kind, r in by_type.items() if any(r))
+        return tuple(each.times((snow if each.type is LoadType.SNOW else 1) * factor) for each in found)
+
+    def filled(link: ReactionLink, by_type: Mapping[LoadType, Range]) -> Load:
+        linked = replace(load, amounts=amounts(by_type, link.factor), link=link, from_upright=other.is_upright)
+        if any(max(abs(amount.first), abs(amount.least or 0)) > _LARGEST_REACTION for amount in linked.amounts):
+            raise Refusal("the reaction is too large. Check each `spacing`.")
+        if link.is_wide and not link.is_point:
+            middle = (load.start + load.end) / 2
+            return replace(linked, start=middle, end=middle, travel=Travel(load.start, load.end, link.spacing))
+        return linked
+
+    parts = support.concentrated if link.spacing else ()
+    yield replace(
+        filled(link, support.spread or {} if parts else support.by_type),
+        reaction=amounts(support.by_type),
+        strip=amounts(support.strip, link.factor) if link.spacing and carrier.has_span else (),
         footprint=support.footprint,
         hung=support.hung,
-        from_upright=other.is_upright,
-        from_row=other.spacing is not None,
+        underside=support.underside,
+        from_row=other.spacing is not None and other.spacing <= CLOSE_SPACING,
     )
-    return linked, link
+    for spacing, by_type in parts:
+        yield replace(filled(link._replace(spacing=spacing), by_type), hung=support.hung)
 
 
-def _doubts(carrier: Member, load: Load, link: ReactionLink, sheet: Sheet) -> Iterator[str]:
+def _doubts(carrier: Member, link: ReactionLink, support: Support, sheet: Sheet) -> Iterator[str]:
     other = sheet.member
-    yield from _relief(other, link.reaction_index + 1, sheet.supports[link.reaction_index].by_type)
-    yield from _differences(carrier, sheet, load.amounts)
+    for number in link.supports:
+        yield from _relief(other, number, sheet.supports[number - 1].by_type)
+    yield from _differences(carrier, sheet, [kind for kind, forces in support.by_type.items() if any(forces)])
+    yield from [support.caution] if support.caution else []
     yield from _unlike_spacing(other, link.spacing)
     yield from _one_for_a_row(carrier, other, link)
 
@@ -129,16 +149,16 @@ def _one_for_a_row(carrier: Member, other: Member, link: ReactionLink) -> list[s
     return []
 
 
-def _differences(beam: Member, design: Sheet, amounts: tuple[Amount, ...]) -> list[str]:
+def _differences(beam: Member, design: Sheet, kinds: Sequence[LoadType]) -> list[str]:
     other = design.member
     found = [] if design.ok else [f"It carries {other.id}, which fails (NG)."]
-    if other.snow is not beam.snow and any(amount.type is LoadType.SNOW for amount in amounts):
+    if other.snow is not beam.snow and LoadType.SNOW in kinds:
         found.append(f"The snow from {other.id} is converted from {other.snow} level to {beam.snow} level.")
     if other.code.nds != beam.code.nds:
         found.append(f"It is checked to {beam.code}, but carries {other.id}, which is checked to {other.code}.")
     if beam.load_duration is None or other.load_duration is None:
         return found
-    for kind in (amount.type for amount in amounts):
+    for kind in kinds:
         own, theirs = (
             dict(changed).get(kind, DURATIONS[kind]) for changed in (beam.load_duration, other.load_duration)
         )

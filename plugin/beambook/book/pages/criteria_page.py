@@ -41,7 +41,10 @@ _REVIEW = (
 def criteria_document(book: Book) -> Document:
     designs = [entry.design for entry in book.in_plan_order if entry.design]
     blocks = [
-        Facts([*_codes(designs), *((c.name, _stated(c)) for c in book.project.criteria)], wide=True),
+        Facts(
+            [*_codes(designs, book.project.local_code), *((c.name, _stated(c)) for c in book.project.criteria)],
+            wide=True,
+        ),
         *_named_loads(book.job.loads or ()),
         *_other_loads(designs),
         *_combinations(designs),
@@ -67,12 +70,12 @@ def _marks(names: Sequence[str]) -> str:
     return f"{', '.join(names[: _MOST_NAMED - 1])} and {len(names) - _MOST_NAMED + 1} more"
 
 
-def _codes(designs: Sequence[Design]) -> Iterator[tuple[str, Text]]:
+def _codes(designs: Sequence[Design], local: str) -> Iterator[tuple[str, Text]]:
     codes = _users(designs, lambda design: [design.member.code.companions])
     if not codes:
         return
     named: list[Text] = [[code, Muted(f" ({marks})")] if len(codes) > 1 else code for code, marks in codes.items()]
-    yield "Building code", joined("; ", named)
+    yield "Building code", [*([f"{local}, based on "] if local else []), *joined("; ", named)]
     yield "Standards", ", ".join(sorted({design.basis.standard for design in designs if design.basis}))
 
 

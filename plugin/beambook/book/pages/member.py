@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from beambook.book.book import Book, BookEntry
 from beambook.book.schedule import carriers
-from beambook.document.blocks import Banner, Document, Heading, Notice, Paragraph, SiteHeading
+from beambook.document.blocks import Banner, Document, Heading, Link, Notice, Paragraph, SiteHeading
 from beambook.members.kinds import KIND_OF
 from beambook.sheets.kind import Context
 
@@ -29,7 +29,10 @@ def member_document(subject: Subject, brief: bool = False) -> Document:
     entry = subject.entry
     if entry.sheet is None:
         banner = Banner(entry.verdict, "This member has no verdict until its input is fixed.")
-        return Document(entry.name, entry.file, [banner, Notice("Errors", list(map(str, entry.problems)), severe=True)])
+        cause = [Paragraph(["The error is in ", Link(entry.to_fix, entry.to_fix), "."])] if entry.to_fix else []
+        return Document(
+            entry.name, entry.file, [banner, Notice("Errors", list(map(str, entry.problems)), severe=True), *cause]
+        )
     document = KIND_OF[entry.sheet.member.kind].document(entry.sheet, subject.context, brief)
     return _with_disclaimer(document, subject.context.project.disclaimer)
 

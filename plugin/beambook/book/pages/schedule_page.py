@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from beambook.book.book import Book, BookEntry
+from beambook.book.links.audit import left_open
 from beambook.book.pages.criteria_page import criteria_document
 from beambook.book.pages.load_path import groups, picture
 from beambook.book.schedule import drawing_schedules, load_path, take_off
@@ -49,6 +50,7 @@ def schedule_document(book: Book, downloads: Sequence[Download] = ()) -> Documen
         *_members(book),
         *_for_the_drawings(book),
         *_load_path(book),
+        *_open_reactions(book),
         SiteHeading(criteria.title),
         *(SiteHeading(*block) if isinstance(block, Heading) else block for block in criteria.blocks),
         *_take_off(book),
@@ -63,7 +65,11 @@ def _status(book: Book) -> Iterator[Block]:
         return
     verdict = "Invalid" if book.problems else "OK" if book.ok else "NG"
     invalid = f", {counts['Invalid']} invalid" if book.problems else ""
-    yield Banner(verdict, f"{counts['OK']} OK, {counts['NG']} NG{invalid}.")
+    yield Banner(
+        verdict,
+        f"{counts['OK']} OK, {counts['NG']} NG{invalid}."
+        + f" {left_open(len(book.open_reactions))}" * book.is_left_open,
+    )
     if 0 < counts["NG"] <= _FAILING_NAMED:
         links = [Link(entry.name, entry.id) for entry in book.in_plan_order if entry.verdict == "NG"]
         yield Paragraph(["Failing: ", *joined("; ", links)])
@@ -137,6 +143,23 @@ def _load_path(book: Book) -> Iterator[Block]:
     in_order = {entry.id: levels[entry.id] for entry in book.in_plan_order if entry.id in levels}
     for group in groups(in_order, links):
         yield picture(book, group, links) or _bears_on(book, group, links)
+
+
+def _open_reactions(book: Book) -> Iterator[Block]:
+    """A book of lone beams has nothing else, and its sheets give them all. So there the site alone lists them."""
+    if not book.open_reactions:
+        return
+    is_linked = book.is_left_open or any(sheet.member.linked_loads for sheet in book.sheets)
+    rows: list[list[Text]] = []
+    for reaction in book.open_reactions:
+        entry = book.entries[reaction.id]
+        spacing = entry.sheet.member.spacing if entry.sheet else None
+        row = f" @ {fixed(spacing, 2)} in o.c." if spacing else ""
+        uplift = fixed(-reaction.least) if reaction.least <= -0.5 else "–"
+        rows.append([Link(entry.name, entry.id), f"R{reaction.support}{row}", fixed(reaction.most), uplift])
+    yield (Heading if is_linked else SiteHeading)("Open reactions")
+    yield Table(["Member", "Support", "Down, lb", "Uplift, lb"], rows, "wlrr")
+    yield Paragraph("No member of this book takes these reactions. What carries them is not checked.", small=True)
 
 
 def _bears_on(book: Book, group: dict[str, int], links: Sequence[tuple[str, str]]) -> Table:

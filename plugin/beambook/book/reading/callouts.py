@@ -28,6 +28,10 @@ def spelled_out(entries: dict[str, Entry]) -> Spelled:
     typed, node = size.node.text, size.node
     if (comment := fields.cut_grade(node)) and _lacks(typed, comment, is_spaced=comment.startswith("# ")):
         typed, node = f"{typed} {comment}", node._replace(rest="")
+    elif comment and not callouts.is_callout(typed) and "grade" not in entries and _is_a_grade(typed, comment):
+        return Spelled(
+            entries | {"size": size._replace(value=None)}, (size.problem(fields.dropped_comment("size", node)),)
+        )
     if not callouts.is_callout(typed):
         return Spelled(entries, (), typed)
     try:
@@ -66,6 +70,15 @@ def _lacks(typed: str, comment: str, is_spaced: bool) -> bool:
     if not _reads(f"{typed} {comment}"):
         return is_begun and not is_spaced  # for the error to name what is wrong with it
     return is_begun or bool(callouts.long_keys(f"{typed} {comment}").keys() - {"material", "grade", "size"})
+
+
+def _is_a_grade(typed: str, comment: str) -> bool:
+    """Whether the `# 3` of `2x10 # 3` is likelier to be a grade than a remark."""
+    return (
+        comment.startswith("# ")
+        and _reads(f"{typed} {comment}")
+        and "grade" in callouts.long_keys(f"{typed} {comment}")
+    )
 
 
 def _reads(typed: str) -> bool:

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from beambook.inputs import fields
 from beambook.inputs.fields import Entry
 from beambook.inputs.problems import Problem, Refusal
+from beambook.inputs.tree import Scalar
 from beambook.loads import named as named_loads
-from beambook.loads.keys import Draft
+from beambook.loads.keys import Draft, reads_as_a_load
 from beambook.loads.named import NAMED_LOADS, NamedLoad
 from beambook.materials.callouts import row_named
 from beambook.sheets.member import MEMBER_KEYS
@@ -18,11 +19,16 @@ class Job(NamedTuple):
 
     loads: tuple[NamedLoad, ...] | None = ()
     confirmed: tuple[str, ...] | None = ()
+    load_path: str | None = None
 
 
 NO_JOB = Job()
+COMPLETE = "complete"
 JOB_KEYS = {
     "loads": NAMED_LOADS,
+    "load_path": fields.choice({COMPLETE: COMPLETE, "open": "open"}).described(
+        "With `complete`, a reaction that rests on nothing fails the job."
+    ),
     "confirmed": fields.listed(fields.scalar(row_named, "24F-V8 DF/DF", is_text=True), 100).described(
         "Rows of the catalog that you have checked against the printed table."
     ),
@@ -60,3 +66,15 @@ def with_named_loads(entries: Mapping[str, Entry], job: Job) -> tuple[dict[str, 
 def _filled(draft: Draft, named: NamedLoad) -> Draft:
     pitch = draft.pitch if "pitch" in draft.entries else named.pitch
     return draft._replace(name=named.name, figures=named.figures, pitch=pitch)
+
+
+def swallowed_loads(entries: Mapping[str, Entry], job: Job) -> Iterator[Problem]:
+    """Yields an error for each text that has run on over a line that would be a load, had it stood in its list."""
+    labels = (
+        draft.entries["label"] for entry in entries.values() for draft in _drafts(entry) if "label" in draft.entries
+    )
+    names = {fields.name_form(load.name) for load in job.loads or ()}
+    for entry in (*entries.values(), *labels):
+        lines = entry.node.swallowed if isinstance(entry.node, Scalar) and entry.value is not None else ()
+        if any(fields.name_form(line) in names or reads_as_a_load(line) for line in lines):
+            yield entry.problem(fields.joined_line(entry.key))

@@ -45,7 +45,7 @@ def read_layer(data: bytes, file: str, is_defaults: bool = False, only: str = ""
     try:
         top = tree.parse_text(decode(data, file), file)
     except InputError as error:
-        return Layer(file, None, error.problems)
+        return Layer(file, None, error.problems, data.decode(errors="replace").replace("\0", ""))
     text, pairs = as_saved(data, file), top.pairs if isinstance(top, Pairs) else []
     lists = [(key, value) for key, value in pairs if fields.key_form(key.text) == MEMBERS]
     if not lists:

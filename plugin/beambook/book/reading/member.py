@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from beambook.book.reading.callouts import Spelled, long_entries, spelled_out
-from beambook.book.reading.job import NO_JOB, Job, with_named_loads
+from beambook.book.reading.job import NO_JOB, Job, swallowed_loads, with_named_loads
 from beambook.book.reading.layers import Layer, read_as, read_layer
 from beambook.book.reading.vocabulary import every_keys_of, keys_of
 from beambook.inputs.fields import Entry, Field, cut_grade
@@ -69,8 +69,13 @@ def _read(member_id: str, own: Layer, defaults: Sequence[Layer], job: Job) -> Me
     entries, unknown = with_named_loads(_merged(by_file, kind), job)
     if family:
         entries["material"] = entries["material"]._replace(value=family)
+        usual = _usual_grade(by_file, entries, family)
+        entries = {key: read_as(known[key], key, entry)[0] for key, entry in usual.items()} | entries
         entries = _species_for_glulam(entries, defaults) | entries
-    member = kind.rules.read(member_id, Keys(own.file, known, entries, by_file, [*problems, *unknown], written))
+    member = kind.rules.read(
+        member_id,
+        Keys(own.file, known, entries, by_file, [*problems, *unknown, *swallowed_loads(entries, job)], written),
+    )
     doubts = [reading.doubt for entry in entries.values() for reading in entry.readings if reading.doubt]
     return replace(member, warnings=(*member.warnings, *dict.fromkeys(doubts)), confirmed=job.confirmed or ())
 
@@ -94,6 +99,17 @@ def _with_material(layers: list[Layer]) -> list[Layer]:
                 layers[index] = layers[index]._replace(entries=told | entries)
             break
     return layers
+
+
+def _usual_grade(
+    by_file: Mapping[str, Mapping[str, Entry]], entries: Mapping[str, Entry], family: Family
+) -> dict[str, Entry]:
+    """Gives the keys that the nearest `grades` has for the material, if the member has no grade otherwise."""
+    lists = (layer["grades"] for layer in reversed(list(by_file.values())) if "grades" in layer)
+    for entry in () if entries.keys() & {"grade", "values"} else lists:
+        if usual := dict(entry.value or ()).get(family.name):
+            return long_entries(dict(usual), entry)[0]
+    return {}
 
 
 def _text_of(entry: Entry) -> str:

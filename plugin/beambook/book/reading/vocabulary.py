@@ -8,6 +8,7 @@ from beambook.inputs.fields import Field, Schema
 from beambook.inputs.tree import Node, Pairs
 from beambook.materials.families import MATERIAL
 from beambook.materials.family import Family
+from beambook.materials.grades import GRADES
 from beambook.members.kinds import KINDS
 from beambook.sheets.kind import Kind
 from beambook.sheets.member import MEMBER_KEYS
@@ -20,7 +21,7 @@ _TYPE = fields.choice(KINDS, {name: kind for kind in KINDS.values() for name in 
 
 def keys_of(kind: Kind, family: Family | None) -> Mapping[str, Field]:
     """Where a kind and a family have the same key, the kind reads it."""
-    of_material = {"material": MATERIAL, **family.keys} if family else {}
+    of_material = {"material": MATERIAL, "grades": GRADES, **family.keys} if family else {}
     return {**MEMBER_KEYS, "type": _TYPE, **of_material, **kind.rules.keys}
 
 

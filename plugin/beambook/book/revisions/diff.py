@@ -1,6 +1,7 @@
 """What changed between two revisions of a book: the inputs, and the results. The work tree is only read."""
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -36,13 +37,15 @@ def book_at(revision: str, place: Place) -> Book:
 
 def changes(then: Book, now: Book) -> list[MemberChange]:
     """Those members that have started to fail come first."""
-    old, new = ({id_key(entry.id): entry for entry in book.in_plan_order} for book in (then, now))
+    renamed = _renamed(then, now)
+    old = {id_key(renamed.get(entry.id, entry.id)): entry for entry in then.in_plan_order}
+    new = {id_key(entry.id): entry for entry in now.in_plan_order}
     found = []
     for key in {**new, **old}:
         before, after = old.get(key), new.get(key)
         inputs, results = [], list(differences(_summary(before), _summary(after)))
         if before and after and before.sheet and after.sheet:
-            inputs = list(dict.fromkeys(_input_changes(before.sheet.member, after.sheet.member, then, now)))
+            inputs = list(dict.fromkeys(_input_changes(before.sheet.member, after.sheet.member, then, now, renamed)))
             results += _reaction_changes(before.sheet.supports, after.sheet.supports)
             results += _requirement_changes(before.sheet, after.sheet)
         if before and after and before.design and after.design:
@@ -54,14 +57,31 @@ def changes(then: Book, now: Book) -> list[MemberChange]:
     return sorted(found, key=lambda change: not change.now_fails)
 
 
-def _input_changes(old: Member, new: Member, then: Book, now: Book) -> Iterator[Difference]:
+def _renamed(then: Book, now: Book) -> dict[str, str]:
+    """Gives the new id of each member whose mark, which it alone has in both books, has moved to another file.
+
+    A member whose id another has taken gets an id that none has, so that it counts as removed.
+    """
+
+    def by_mark(book: Book) -> dict[str, str]:
+        marks = [(id_key(sheet.member.mark), sheet.member.id) for sheet in book.sheets if sheet.member.mark]
+        counts = Counter(mark for mark, _ in marks)
+        return {mark: member_id for mark, member_id in marks if counts[mark] == 1}
+
+    old, new = by_mark(then), by_mark(now)
+    moved = {old[mark]: new[mark] for mark in old.keys() & new.keys() if old[mark] != new[mark]}
+    taken = set(map(id_key, moved.values()))
+    return {member_id: f"/{member_id}" for member_id in then.entries if id_key(member_id) in taken} | moved
+
+
+def _input_changes(old: Member, new: Member, then: Book, now: Book, renamed: Mapping[str, str]) -> Iterator[Difference]:
     yield from changed_keys(old.keys.entries, new.keys.entries, (old.keys.file, new.keys.file))
     before, after = ({load.name: load for load in book.job.loads or ()} for book in (then, now))
     for name in dict.fromkeys(load.name for load in new.loads if load.name):
         if any(load.name == name for load in old.loads):
             facts = differences(named_figures(before.get(name)), named_figures(after.get(name)))
             yield from (fact._replace(file=f"{PROJECT}.yaml") for fact in facts)
-    linked_before, linked_after = _linked(old), _linked(new)
+    linked_before, linked_after = _linked(old, renamed), _linked(new, {})
     for key, (name, figures) in linked_after.items():
         if key in linked_before:
             carried = now.entries[name].name if name in now.entries else name
@@ -69,12 +89,14 @@ def _input_changes(old: Member, new: Member, then: Book, now: Book) -> Iterator[
             yield from (fact._replace(what=f"from {carried}, {fact.what}") for fact in facts)
 
 
-def _linked(member: Member) -> dict[tuple[str, int, int], tuple[str, dict[str, str]]]:
+def _linked(
+    member: Member, renamed: Mapping[str, str]
+) -> dict[tuple[str, tuple[int, ...], int], tuple[str, dict[str, str]]]:
     """The id of each member that it carries and the load that comes from it, by that id, support and occurrence."""
-    found: dict[tuple[str, int, int], tuple[str, dict[str, str]]] = {}
+    found: dict[tuple[str, tuple[int, ...], int], tuple[str, dict[str, str]]] = {}
     for load in member.linked_loads:
         if load.link:
-            source = id_key(load.link.beam), load.link.reaction_index
+            source = id_key(renamed.get(load.link.beam, load.link.beam)), load.link.supports
             unit, scale = ("lb", 1) if load.is_point else ("plf", 12)
             figures = {a.type.words: _span_of(scale * (a.least or 0), scale * a.first, unit) for a in load.amounts}
             found[*source, sum(key[:2] == source for key in found)] = load.link.beam, figures

@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+from collections import Counter
 from pathlib import Path, PurePosixPath
 
 from beambook.book.source.names import id_key, role_of
@@ -10,6 +11,7 @@ from beambook.inputs.problems import quoted
 # Git sets these for a hook. They are right only in the hook's own folder and repository.
 _HOOK_SETTINGS = ("GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX")
 _SUBMODULE = "160000"
+_TEXTS = (".md", ".markdown", ".svg")  # a change of line endings alone is none
 
 
 class GitError(Exception):
@@ -56,7 +58,21 @@ def files_at(revision: str, root: Path, project: Path | None = None) -> dict[str
     if project and project in root.parents and not _is_own_repository(root, project):
         start = project
     unknown = f"{quoted(revision)} is not a revision of this repository. Name a commit, branch or tag, like `HEAD`."
-    return _files(start, _commit(start, revision, unknown), root.relative_to(start).parts)
+    commit = _commit(start, revision, unknown)
+    return _files(start, commit, root.relative_to(start).parts) or _files_before_a_move(start, root, commit)
+
+
+def _files_before_a_move(start: Path, root: Path, commit: str) -> dict[str, bytes]:
+    """Finds a folder that is gone now, but had most of the files that `root` has, under the same names."""
+    top = Path(_git(start, "rev-parse", "--show-toplevel").decode(errors="replace").strip())
+    names = [f"/{path.relative_to(root).as_posix()}" for path in root.rglob("*") if role_of(path.name)]
+    listed = _git(top, "ls-tree", "-rz", "--name-only", commit).decode(errors="replace").split("\0")
+    earlier = [path for path in listed if role_of(path.rpartition("/")[2])]
+    votes = Counter(path.removesuffix(name) for path in earlier for name in names if path.endswith(name))
+    for folder, count in votes.most_common():
+        if 2 * count > len(names) and not any(role_of(path.name) for path in (top / folder).rglob("*")):
+            return _files(top, commit, PurePosixPath(folder).parts)
+    return {}
 
 
 def _is_own_repository(root: Path, project: Path) -> bool:
@@ -112,6 +128,11 @@ def differs_from(revision: str, path: Path) -> bool:
     """Whether a file is new or has changed since a revision. Where git cannot tell, it is taken to have."""
     try:
         then = _git(path.parent, "rev-parse", "--verify", "--end-of-options", f"{revision}:./{path.name}")
+        if path.suffix.lower() in _TEXTS:
+            return (
+                _git(path.parent, "cat-file", "blob", then.decode().strip()).splitlines()
+                != path.read_bytes().splitlines()
+            )
         return then != _git(path.parent, "hash-object", "--", path.name)
     except GitError:
         return True

@@ -25,9 +25,17 @@ def folders_named(configuration: Path, beams_dir: str) -> tuple[Path, Path]:
 
 def configured(folder: Path) -> tuple[Path, Path] | None:
     """The beams folder and the project's, by the site configuration in `folder`, if there is one."""
-    file = next((folder / name for name in _FILES if (folder / name).is_file()), None)
-    if file is None:
-        return None
+    found = {name: _named_in(folder / name) for name in _FILES if (folder / name).is_file()}
+    using = [(name, folders) for name, (folders, has_plugin) in found.items() if has_plugin]
+    for name, folders in using[1:]:
+        if folders != using[0][1]:
+            both = f"{using[0][0]} names the beams folder {using[0][1][0]}, but {name} names {folders[0]}"
+            raise InputError([Problem(name, 1, f"{both}. Make them agree, or remove one.")])
+    return using[0][1] if using else next((folders for folders, _ in found.values()), None)
+
+
+def _named_in(file: Path) -> tuple[tuple[Path, Path], bool]:
+    """Gives the folders, and whether the configuration lists the plugin at all."""
     try:
         plugins = _settings(file).get("plugins")
     except (yaml.YAMLError, OSError, ValueError, RecursionError) as error:
@@ -35,7 +43,7 @@ def configured(folder: Path) -> tuple[Path, Path] | None:
     entries = [entry for entry in (plugins if isinstance(plugins, list) else [plugins]) if isinstance(entry, dict)]
     options = next((entry[name] for entry in entries for name in ("beambook", "/beambook") if name in entry), None)
     beams_dir = options.get("beams_dir") if isinstance(options, dict) else None
-    return folders_named(file, DEFAULT_FOLDER if beams_dir is None else str(beams_dir))
+    return folders_named(file, DEFAULT_FOLDER if beams_dir is None else str(beams_dir)), "beambook" in str(plugins)
 
 
 class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]

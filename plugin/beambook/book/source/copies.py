@@ -10,7 +10,10 @@ from beambook.book.source.names import DEFAULTS, PROJECT, SUFFIXES, id_key
 _CONFLICT = re.compile(
     r"(?i)(.+?)(?: \([^()]*conflict[^()]*\)|\.sync-conflict-.*|[-_]conflict-\d.*|-(?:desktop|laptop)-\w+)(?: \(\d+\))?"
 )
-_COPY = re.compile(r"(?i)(.+?)(?: - copy(?: \(\d+\))?| copy(?: \d+)?| \((?:\d+|copy)\))")
+_COPY = re.compile(
+    r"(?i)(.+?)(?: - copy(?: \(\d+\))?| copy(?: \d+)?| \((?:\d+|copy)\)|-(?:\w+-)?pc\d*|-.*(?:macbook|imac).*)"
+)
+_OF_SETTINGS = re.compile(rf"(?i)({DEFAULTS}|{PROJECT})[\W\d].*")
 
 
 class Copies:
@@ -29,8 +32,8 @@ class Copies:
             known = {id_key(stem) for stem in stems.values()}
             copies = self._by_folder[folder] = {}
             for file, stem in stems.items():
-                match = _CONFLICT.fullmatch(stem) or _COPY.fullmatch(stem)
-                if match and (match.re is _CONFLICT or id_key(match[1]) in known):
+                match = _OF_SETTINGS.fullmatch(stem) or _CONFLICT.fullmatch(stem) or _COPY.fullmatch(stem)
+                if match and (match.re is not _COPY or id_key(match[1]) in known):
                     copies[f"{folder}/{file}".lstrip("/")] = id_key(match[1])
         return self._by_folder[folder]
 

@@ -51,11 +51,15 @@ class Files(NamedTuple):
 
 
 class NamedFiles:
-    """The files that settings name. `paths` lists those that were read, for a live preview to watch."""
+    """The files that settings name.
+
+    `paths` lists those that were read, and `missing` those that were sought in vain. A live preview watches both.
+    """
 
     def __init__(self, files: Files) -> None:
         self._files = files
         self.paths: list[Path] = []
+        self.missing: list[Path] = []
 
     def read(self, name: str, most: int, beside: Path | None = None) -> bytes:
         """A path starts from the folder `beside`. By default that is the beams folder, or else the project's."""
@@ -66,6 +70,7 @@ class NamedFiles:
                 data = self._files.read(path, most)
             except Refusal as refusal:
                 refusals.append(refusal)
+                self.missing.append(path)
                 continue
             self.paths.append(path.resolve())
             return data

@@ -1,6 +1,7 @@
 """Reading the files of a beams folder, and none from outside the project."""
 
 import os
+import re
 from collections.abc import Hashable, Iterator
 from functools import cached_property
 from pathlib import Path
@@ -37,6 +38,7 @@ class Folder:
         self.files = Files(self.root, self._project, place.unsaved, place.on_disk)
         self._memo = memo
         self._listings = Listings(self.files)
+        self._members: dict[str, Member | tuple[Problem, ...]] = {}
         self._defaults: dict[str, list[Source]] = {}
         self._sources: dict[str, Source] = {}
         if place.on_disk:
@@ -80,6 +82,19 @@ class Folder:
     @cached_property
     def ids(self) -> list[str]:
         return self.contents("")[0]
+
+    def ids_that_say(self, word: str) -> list[str]:
+        """Gives the members whose files have a word in any letter case. Other files are not parsed."""
+        files = [same[0] for listing in self._listings.below("") for same in listing.beams.values()]
+        saying = (file for file in files if self._says(file, word))
+        return list(filter(None, (self.find(each) for file in saying for each in self._ids_in(file))))
+
+    def _says(self, file: str, word: str) -> bool:
+        try:
+            data = self._sources[file][0] if file in self._sources else self.files.read(self.root / file, MAX_BYTES)
+        except Refusal:
+            return False
+        return isinstance(data, bytes) and word.encode() in data.replace(b"\0", b"").lower()
 
     def contents(self, path: str) -> tuple[list[str], list[Problem]]:
         """The beams that a folder or a file stands for, and the problems there that may belong to none of them."""
@@ -132,6 +147,11 @@ class Folder:
         return tuple((layer.file, content) for content, layer in self._sources_of(member_id))
 
     def beam(self, beam_id: str) -> Member | tuple[Problem, ...]:
+        if beam_id not in self._members:
+            self._members[beam_id] = self._read(beam_id)
+        return self._members[beam_id]
+
+    def _read(self, beam_id: str) -> Member | tuple[Problem, ...]:
         file, *rivals = self._listings.files_of(id_of(self.file(beam_id)))
         if rivals:
             return tuple(Problem(r, 1, f"{file} and {r} have the same id. Rename or remove one.") for r in rivals)
@@ -154,8 +174,11 @@ class Folder:
 
     def mark(self, member_id: str) -> str:
         """The mark in a member's own file, even if the file has an error elsewhere."""
-        entry = (self._sources_of(member_id)[-1][1].entries or {}).get("mark")
-        return (entry and entry.value) or ""
+        layer = self._sources_of(member_id)[-1][1]
+        if layer.entries is None and not layer.within:
+            typed = re.search(r"""(?im)^\W*mark *: *["']?([^\s"',#}]+)""", layer.text)
+            return typed[1] if typed else ""
+        return str(layer.value_of("mark") or "")
 
     @cached_property
     def project_file(self) -> ProjectFile:

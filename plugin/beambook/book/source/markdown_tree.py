@@ -5,6 +5,8 @@ from collections.abc import Callable
 from html.parser import HTMLParser
 
 import markdown
+from markdown.inlinepatterns import SimpleTextInlineProcessor
+from markdown.preprocessors import Preprocessor
 
 from beambook.document.own_pages import Element, Image
 from beambook.inputs.problems import Refusal
@@ -16,11 +18,34 @@ _HOLD_NO_TEXT = ("body", "ul", "ol", "blockquote", "table", "thead", "tbody", "t
 _COMMENT = re.compile(r"^<!--(?:(?!<!--).)*?-->[ \t]*$", re.DOTALL | re.MULTILINE)
 
 
+_TIMES = r"""((?<=[\w)'"%])\*(?=[\w(]|\.\d))"""
+_HEADING = re.compile(r"(?:^|\n)(?P<level>#{1,6})(?![#\d])(?P<header>(?:\\.|[^\\])*?)(?: #+)?(?:\n|$)")
+"""`#5 dowels` is a bar's size, and the end of `500#` is its unit."""
+_BREAK = "\u2063"
+
+
+class _TypedNumbers(Preprocessor):
+    """Markdown would count on from a list's first number. So a list starts anew wherever its numbers jump."""
+
+    def run(self, lines: list[str]) -> list[str]:
+        written, last = [], 0
+        for line in lines:
+            if item := re.match(r"(\d{1,6})\. ", line):
+                if last and int(item[1]) not in (last + 1, 1):
+                    written += ["", _BREAK, ""]
+                last = int(item[1])
+            written.append(line)
+        return written
+
+
 def tree_of(text: str, picture: Callable[[str], Image]) -> Element:
     """`picture` reads the file at an address."""
     reader = markdown.Markdown(extensions=["tables", "sane_lists", "fenced_code"])
     reader.preprocessors.deregister("html_block")
     reader.inlinePatterns.deregister("html")
+    reader.inlinePatterns.register(SimpleTextInlineProcessor(_TIMES), "times", 75)  # before emphasis, and after code
+    reader.preprocessors.register(_TypedNumbers(reader), "numbers", 10)  # after fenced code is set aside
+    reader.parser.blockprocessors["hashheader"].RE = _HEADING  # type: ignore[attr-defined]
     builder = _TreeBuilder(picture)
     try:
         builder.feed(reader.convert(_COMMENT.sub("", text)))
@@ -54,8 +79,8 @@ class _TreeBuilder(HTMLParser):
             self.open.append(Element(tag, (), given.get("href") or given.get("start") or alignment))
 
     def handle_endtag(self, tag: str) -> None:
-        if tag not in _EMPTY:
-            self._add(self.open.pop())
+        if tag not in _EMPTY and (element := self.open.pop()).children != (_BREAK,):
+            self._add(element)
 
     def handle_data(self, data: str) -> None:
         if data.strip() or self.open[-1].tag not in _HOLD_NO_TEXT:

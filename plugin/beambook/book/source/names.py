@@ -6,6 +6,7 @@ import unicodedata
 
 SUFFIXES = (".yaml", ".yml")
 BEAM, DEFAULTS, PROJECT = "beam", "_defaults", "_project"
+_LOCK = "~$"  # how an editor names the file that says that another is open
 _MISTYPED_SUFFIX = r"(?:\.(?:ya?ml|txt|yam|yal|ymal|yalm|yaml?l)\s*)"
 
 
@@ -13,13 +14,13 @@ def role_of(name: str) -> str | None:
     stem, dot, suffix = name.lower().rpartition(".")
     if dot + suffix not in SUFFIXES:
         return None
-    return stem if stem in (DEFAULTS, PROJECT) else None if name.startswith(("_", ".")) else BEAM
+    return stem if stem in (DEFAULTS, PROJECT) else None if name.startswith(("_", ".", _LOCK)) else BEAM
 
 
 def meant_as(name: str) -> str | None:
     """The role that a file was meant to have, if a slip in its name keeps it from being read in that role."""
     name, role = name.lower(), role_of(name)
-    if role in (DEFAULTS, PROJECT):
+    if role in (DEFAULTS, PROJECT) or name.startswith(_LOCK):
         return None
     if settings := re.fullmatch(rf"(?:_+|\.?(?=defaults\.))([^.]+){_MISTYPED_SUFFIX}*", name):
         return next(iter(difflib.get_close_matches(f"_{settings[1]}", (DEFAULTS, PROJECT), 1, 0.85)), None)

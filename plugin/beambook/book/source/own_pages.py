@@ -113,6 +113,10 @@ def _is_whole(sheet: "PageObject") -> bool:
     for stream in (part.get_object() for part in (contents if isinstance(contents, list) else [contents])):
         if stream.get("/Filter") in ("/FlateDecode", ["/FlateDecode"]) and stream._data:
             zlib.decompressobj().decompress(stream._data, _MOST_UNPACKED)
+            body = zlib.decompressobj(-zlib.MAX_WBITS)  # without the checksum at its end, which some programs leave off
+            body.decompress(stream._data[2:], _MOST_UNPACKED)
+            if not body.eof and not body.unconsumed_tail:
+                return False
         else:
             stream.get_data()
     return bool(sheet.cropbox.width and sheet.cropbox.height)

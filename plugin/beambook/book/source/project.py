@@ -1,7 +1,7 @@
 """The project file: the title block, and all else that is said once for the whole job."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -15,7 +15,7 @@ from beambook.document.own_pages import OwnPage
 from beambook.document.project import Criterion, Firm, Project, Revision
 from beambook.inputs import fields, tree
 from beambook.inputs.decoding import MAX_BYTES
-from beambook.inputs.fields import Field, Log, Schema
+from beambook.inputs.fields import Entry, Field, Log, Schema
 from beambook.inputs.problems import InputError, Problem, Refusal, not_one_of, quoted
 from beambook.inputs.tree import Items, Node, Pairs, Scalar
 
@@ -38,21 +38,24 @@ def project_in(top: Listing, files: Files) -> ProjectFile:
     """`top` lists the beams folder. A key that has a problem is left out of the project, and the others stay."""
     file, problems = top.settings.get(PROJECT), top.problems[PROJECT]
     if file is None:
-        return ProjectFile(Project(), NO_JOB, Layer("", {}, ()), problems)
-    log, named, data = Log(file), NamedFiles(files), b""
+        return ProjectFile(Project(), NO_JOB, Layer("", {}, tuple(problems)), problems)
+    log, named = Log(file), NamedFiles(files)
     try:
         data = files.read(files.root / file, MAX_BYTES)
         keys = project_keys(files, named) | JOB_KEYS | JOB_DEFAULTS
         entries = fields.entries(keys, tree.parse(data, file), "the project file", log)
     except Refusal as refusal:
-        return _unread(file, data, [*problems, Problem(file, 1, f"The file cannot be read. {refusal}")])
+        return _unread(file, [*problems, Problem(file, 1, f"The file cannot be read. {refusal}")])
     except InputError as error:
-        return _unread(file, data, [*problems, *error.problems])
+        return _unread(file, [*problems, *error.problems])
     except fields.Invalid:
-        return _unread(file, data, [*problems, *log.problems])
+        return _unread(file, [*problems, *log.problems])
+    inside = list(_keys_inside(entries))
+    reaches_all = bool(log.has_stray_key or problems or (inside and log.problems))
     job = Job(**{key: entries.pop(key).value for key in JOB_KEYS if key in entries})
     defaults = {key: entries.pop(key) for key in JOB_DEFAULTS if key in entries}
-    layer = Layer(file, defaults, tuple(log.problems) if None in [entry.value for entry in defaults.values()] else ())
+    reaches_all = reaches_all or None in [entry.value for entry in defaults.values()]
+    layer = Layer(file, defaults, (*problems, *log.problems) if reaches_all else ())
     given = {key: entry.value for key, entry in entries.items() if entry.value is not None}
     if given.get("revisions"):
         latest = given["revisions"][-1]
@@ -61,13 +64,29 @@ def project_in(top: Listing, files: Files) -> ProjectFile:
             log.add(entries["revision"].line, f"{message} Remove `revision`: the last of the list is printed.")
         given = {"revision": latest.revision, "date": latest.date} | given
     doubts = tuple(Problem(file, reading.line, reading.doubt) for reading in log.readings if reading.doubt)
-    return ProjectFile(Project(**given, named_files=tuple(named.paths)), job, layer, [*problems, *log.problems], doubts)
+    project = Project(**given, named_files=(*named.paths, *named.missing))
+    return ProjectFile(project, job, layer, [*problems, *log.problems], (*doubts, *inside))
 
 
-def _unread(file: str, data: bytes, problems: list[Problem]) -> ProjectFile:
-    """If the file seems to name the code, no member may be checked to another in its place."""
-    has_defaults = re.search(rb"(?im)^\W*(code|snow.level) *:", data.replace(b"\0", b""))
-    return ProjectFile(Project(), Job(loads=None), Layer(file, {}, tuple(problems) if has_defaults else ()), problems)
+def _unread(file: str, problems: list[Problem]) -> ProjectFile:
+    """It may name the code of every member, so none has a verdict."""
+    return ProjectFile(Project(), Job(loads=None), Layer(file, {}, tuple(problems)), problems)
+
+
+def _keys_inside(entries: Mapping[str, Entry]) -> Iterator[Problem]:
+    """Yields a warning for each key that changes results, but stands where any name or text may."""
+    weighty = {fields.key_form(key) for key in (*JOB_KEYS, *JOB_DEFAULTS)}
+    for entry in entries.values():
+        names = [(name.line, name.text) for name, _ in entry.node.pairs] if isinstance(entry.node, Pairs) else []
+        if isinstance(entry.node, Scalar):
+            names = [(entry.line, name) for name in re.findall(r"(?m)^\s*(\w+):", entry.node.text)]
+        for line, name in names:
+            if name.islower() and fields.key_form(name) in weighty:
+                yield Problem(
+                    entry.file,
+                    line,
+                    f"`{name}` stands inside `{entry.key}`, so it changes no member. Check its indent.",
+                )
 
 
 def project_keys(files: Files, named: NamedFiles) -> dict[str, Field]:
@@ -77,6 +96,9 @@ def project_keys(files: Files, named: NamedFiles) -> dict[str, Field]:
     revision = fields.group(dict.fromkeys(Revision._fields, fields.text()), _revision)
     return dict.fromkeys(_TITLE_BLOCK, fields.text()) | {
         "disclaimer": fields.text(lines=True),
+        "local_code": fields.text("2022 OSSC").described(
+            "The state's or the city's code, which is printed with `code`."
+        ),
         "firm": fields.group(firm, lambda given, _: Firm(**given)),
         "criteria": Field(_criteria, {"type": "object"}),
         "order": _each_once(fields.scalar(lambda typed: _folder(typed, files), "roof"), str),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from beambook.calc.rounding import feet
 from beambook.inputs import measures
 from beambook.inputs.fields import scalar
-from beambook.inputs.problems import Refusal, quoted, suggestion
+from beambook.inputs.problems import Refusal, plain, quoted, suggestion
 from beambook.inputs.quantities import tokens, units
 from beambook.inputs.quantities.units import FOOT
 from beambook.inputs.quantities.worked import Worked
@@ -111,3 +111,9 @@ def read_position(typed: str) -> Position:
 
 
 POSITION = scalar(read_position, "5 ft", "mid", "start", "end", "tip", "50%", "support 2 + 3 ft")
+ANYWHERE = Position(0.0, "anywhere", typed="anywhere")
+POINT = scalar(
+    lambda typed: ANYWHERE if plain(typed) == ANYWHERE.name else read_position(typed),
+    *POSITION.schema["examples"],
+    "anywhere",
+)

@@ -87,6 +87,8 @@ def is_arithmetic(typed: str) -> bool:
 
 def tokens_of(typed: str, is_length: bool) -> list[Token]:
     text = _tidy(typed)
+    if re.search(r"\d[·∙⋅]\d", typed):
+        raise Refusal(f"In {quoted(typed)} the raised dot may be a decimal point or a product. Write `.` or `*`.")
     if "=" in text:
         raise Refusal(f"{quoted(typed)} has an `=`. Give the arithmetic or its result, not both.")
     _refuse_hyphens(text, typed, is_length)

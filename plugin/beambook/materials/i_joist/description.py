@@ -15,7 +15,8 @@ from beambook.standards.nds.i_joists import TABLE
 
 _NOTES = {
     "bending": (
-        "{C_L} = 1 only while each flange in compression is braced at 24 in or closer. Negative moment has the same "
+        "{C_L} = 1 only while each flange in compression is braced at 24 in or closer, or 18 in if it is "
+        "narrow. Negative moment has the same "
         "value as positive."
     ),
     "shear": "All load between the bearings counts in full, however near a support.",

@@ -11,6 +11,7 @@ from beambook.materials.i_joist import catalog, names
 from beambook.materials.i_joist.description import JoistDescription
 from beambook.materials.i_joist.joist import Joist, JoistGrade
 from beambook.materials.i_joist.section import JoistSection
+from beambook.materials.seat import Seat
 from beambook.materials.service import Service
 from beambook.materials.wood.reading import read_bounds
 from beambook.materials.wood.size import same
@@ -102,7 +103,7 @@ def _unlikely_values(own: Joist) -> Iterator[str]:
 
 def _may_stiffen(keys: Keys) -> bool:
     typed = keys.given.get("bearing", ())
-    return all(entry.seat.stiffeners is not False for entry in ([typed] if hasattr(typed, "seat") else typed))
+    return all(seat.stiffeners is not False for seat in ([typed] if isinstance(typed, Seat) else typed))
 
 
 def read(keys: Keys) -> Specified | None:

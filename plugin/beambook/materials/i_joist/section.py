@@ -118,7 +118,7 @@ class JoistSection:
 
         The check is given only where it fails: the usual braces at 24 in would read as a ratio of 1.
         """
-        check = Check(bending.unbraced_length(round(moment.unbraced, 6)), i_joists.WIDEST_BRACING)
+        check = Check(bending.unbraced_length(round(moment.unbraced, 6)), i_joists.widest_bracing(self.size.width))
         return None if check.ok else check
 
     # Shear, NDS 7.4.7.
@@ -140,6 +140,9 @@ class JoistSection:
     @property
     def under_loads(self) -> Mapping[str, LocalCheck]:
         return {}
+
+    def crushing_value(self, length: float, past: float) -> None:
+        return None
 
     def carried(self, reaction: Force) -> Force:
         return through_the_joist(reaction)

@@ -70,6 +70,7 @@ def called_out(text: str) -> dict[str, str] | None:
         if match := pattern.search(rest):
             keys[key], rest = match[1].upper() if key == "grade" else match[1], pattern.sub(" ", rest, count=1)
     rest = " ".join(re.sub(r"\b(?:steel|beam|post|column)\b", " ", rest).split()).strip(" ,")
+    rest = re.sub(rf"^({_SIDE}(?: ?x ?{_SIDE}){{1,2}}) ?(hss|ts)$", r"\2\1", rest)
     return keys | {"size": shape_named(rest).name} if looks_like_shape(rest) else None
 
 

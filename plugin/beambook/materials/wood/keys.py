@@ -161,5 +161,6 @@ WOOD_KEYS = {
         {"vertical": False, "flat": True}, {"on edge": False, "edgewise": False, "flatwise": True}
     ).described("On edge, or laid flat."),
     "incised": FLAG.described("Sawn lumber that is incised for treatment."),
+    "incising_factor": FLAG.described("Apply the incising factor to an incised timber too. By default, true."),
     "repetitive": FLAG.described("Three or more members that share load, at most 24 in apart."),
 }

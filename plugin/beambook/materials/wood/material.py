@@ -36,6 +36,7 @@ class Wood(ABC):
     load_duration: tuple[tuple[LoadType, float], ...] = ()
     flat: bool = False
     incised: bool = False
+    incising_factor: bool = True
     treated: bool = False
     repetitive: bool = False
     always_repetitive: bool = False
@@ -78,6 +79,8 @@ class Wood(ABC):
 
     def doubts(self, size: WoodSize | None, plies: int, keys: Keys, of_size: Iterable[str]) -> Iterator[str]:
         """Warn of likely slips. `of_size` are the warnings of a size that is not made, for a beam or for a post."""
+        if keys.is_own("incising_factor") and not (self.incised and getattr(size, "is_timber", True)):
+            yield "`incising_factor` is for an incised sawn timber: here it has no effect."
         if size and is_too_thin(size, plies, self.flat):
             yield f"A single ply {fixed(size.width, 3)} in thick is seldom allowed over 14 in deep. Use two plies."
         yield from of_size

@@ -19,7 +19,7 @@ def read_wood(kind: type[Wood], keys: Keys, is_row: bool = True) -> Wood | None:
         flat=given.get("orientation", False),
         repetitive=_is_repetitive(keys) and is_row,
         always_repetitive=keys.is_own("repetitive") and given.get("repetitive", False),
-        **keys.picked("species", "grade", "values", "code", "load_duration", "incised", "creep"),
+        **keys.picked("species", "grade", "values", "code", "load_duration", "incised", "incising_factor", "creep"),
         **keys.picked("plies_act_together", "treated"),
     )
     for key, reason in wood.contradictions():

@@ -281,6 +281,9 @@ class WoodSection(ABC):
         reference = Given("F_c⊥", self.reference.fc_perp, PSI)
         return adjusted(reference, factors, "Adjusted bearing value", self.table), factors
 
+    def crushing_value(self, length: float, past: float) -> Adjusted:
+        return self.bearing_value(length, past)
+
     def required_bearing(self, reaction: Given) -> list[Given]:
         value = product(Given("F_c⊥", self.reference.fc_perp, PSI), self.factors(Value.FC_PERP))
         return [bearing.required_length(reaction, self.width, value)]

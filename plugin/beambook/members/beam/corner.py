@@ -12,7 +12,7 @@ from beambook.inputs.geometry.pitch import PITCH, STEEPEST_RISE, Pitch
 from beambook.inputs.problems import Refusal
 from beambook.inputs.quantities.units import FOOT
 from beambook.inputs.tree import Pairs
-from beambook.loads.model import Amount, Load
+from beambook.loads.model import Load
 
 
 class Corner(NamedTuple):
@@ -58,7 +58,7 @@ class Corner(NamedTuple):
 def _part(load: Load, start: float, end: float, first: float, last: float) -> Load:
     if any(amount.first != amount.last for amount in load.amounts):
         raise Refusal("An area load that takes the roof's triangle cannot vary too. Give one figure, or a `width`.")
-    amounts = tuple(Amount(amount.type, first * amount.first, last * amount.last) for amount in load.amounts)
+    amounts = tuple(amount._replace(first=first * amount.first, last=last * amount.last) for amount in load.amounts)
     return replace(load, start=start, end=end, amounts=amounts)
 
 

@@ -33,7 +33,7 @@ class BeamDesign(Design):
         self.ok = self._choice.found and result.ok
         self.warnings = (*self._choice.warnings(beam.auto), *beam.warnings, *cautions(result))
         self.checks = result.checks
-        self.combinations = result.loaded.combinations
+        self.combinations = result.loaded.rows
         self.callout = str(section)
         self.product = section.product
         self.size = str(section.size)

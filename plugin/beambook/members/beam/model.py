@@ -1,9 +1,10 @@
 """One beam, as its file and its defaults describe it."""
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from beambook.calc.expression import Given
 from beambook.calc.rounding import DEGREE
@@ -60,6 +61,21 @@ class Beam(Member):
         return positions(self.spans, self.overhang)[1]
 
     @property
+    def support_count(self) -> int:
+        return len(self.seats)
+
+    @property
+    def needs_no_plate(self) -> bool:
+        """Solid wood is checked for crushing itself. Steel has a nailer on it."""
+        return "notch" in self.keys.given["material"].seat_keys
+
+    def off_the_plate(self, supports: Collection[int]) -> Self:
+        seats = (
+            s._replace(plate=None) if n in supports and not s.has_own_plate else s for n, s in enumerate(self.seats, 1)
+        )
+        return replace(self, seats=tuple(seats))
+
+    @property
     def bearings(self) -> tuple[float, ...]:
         return tuple(seat.length for seat in self.seats)
 
@@ -90,7 +106,7 @@ class Beam(Member):
     @property
     def carries_others(self) -> bool:
         """Whether it carries a row of members or more than one member's strip, as a girder or a header does."""
-        along = (load for load in self.loads if not load.is_point)
+        along = (load for load in self.loads if not load.is_point or (load.travel and load.travel.every))
         return bool(self.corner) or any(load.link or (load.width or 0) > REPETITIVE_SPACING for load in along)
 
     @cached_property

@@ -31,6 +31,10 @@ def reaction(load: Load) -> str:
 
 
 def position(load: Load, beam: Beam) -> str:
+    if (travel := load.travel) and travel.start != travel.end:
+        row = f"every {feet_and_inches(travel.every)}, " if travel.every else ""
+        within = f" from {feet_and_inches(travel.start)} to {feet_and_inches(travel.end)}"
+        return f"{row}anywhere{within * (travel[:2] != (0, beam.length))}"
     if load.is_point:
         return f"at {feet_and_inches(load.start)}"
     if (load.start, load.end) == (0, beam.length):
@@ -57,5 +61,6 @@ def support_type(beam: Beam) -> str:
 
 def pattern_text(loaded: LoadedBeam, finding: BeamFinding) -> str:
     """The finding's pattern of load, in brackets after a space. Empty if every load acts in full."""
-    pattern = loaded.loading.describe(finding.pattern(), [kind for kind, _ in finding.combination.factors])
+    pattern = loaded.loading.describe(finding.pattern(), [kind for kind, _ in finding.combination.base.factors])
+    pattern = "; ".join(filter(None, (pattern, finding.combination.where)))
     return f" ({pattern})" if pattern else ""

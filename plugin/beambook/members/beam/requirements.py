@@ -10,8 +10,10 @@ from beambook.materials.section import Requirement
 from beambook.materials.wood.plate import Plate
 from beambook.members.beam.checks.bearing import point_loads
 from beambook.members.beam.checks.bracing import bracing_requirements
+from beambook.members.beam.checks.crushing import crushing_requirements
 from beambook.members.beam.checks.result import PLATE, SHEAR, BeamResult
 from beambook.members.beam.checks.shear import rests_on_relief
+from beambook.members.beam.reading.likely_slips import is_a_stringer
 from beambook.members.beam.support_requirements import support_requirements
 
 _LEAST_HOLD_DOWN = 10  # lb: any nail holds less than this
@@ -24,6 +26,9 @@ def requirements(result: BeamResult) -> Iterator[Requirement]:
     forces = chain(result.reactions, point_loads(result.loaded, result.bracing))
     yield from result.section.requirements(result.findings, forces)
     yield from _bearings(result)
+    yield from crushing_requirements(result.loaded)
+    if is_a_stringer(result.beam):
+        yield Requirement("Leave it uncut, with the treads on cleats or angles.", "uncut")
     yield from support_requirements(result)
     yield from hold_downs(result)
     if rests_on_relief(result.loaded, result.findings(SHEAR)):

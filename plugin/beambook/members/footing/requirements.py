@@ -7,12 +7,18 @@ from beambook.calc.rounding import fixed
 from beambook.materials.section import Requirement
 from beambook.members.footing.checks import soil
 from beambook.members.footing.checks.result import FootingResult
+from beambook.standards.aci.plain_concrete import LEAST_THICKNESS
 
 _LEAST_ANCHORAGE = 10  # lb: any post base holds this
 
 
 def requirements(result: FootingResult, reactions: int) -> Iterator[Requirement]:
     """`reactions` is how many linked loads it takes."""
+    if result.pad.size.thickness < LEAST_THICKNESS.value:
+        text = (
+            "Use it under a house only. IBC 1809.8 allows 6 in there, where a pad projects no more than its thickness."
+        )
+        yield Requirement(text, "")
     pad = result.pad
     yield Requirement(
         f"Cast it of {fixed(pad.concrete)} psi concrete on soil that allows {fixed(pad.soil)} psf, at least 12 in "

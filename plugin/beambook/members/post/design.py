@@ -28,7 +28,7 @@ class PostDesign(Design):
         self.ok = self._choice.found and not result.failing()
         self.warnings = (
             *self._choice.warnings(post.auto),
-            *post.warnings,
+            *result.post.warnings,
             *of_linked_loads(post),
             *column.warnings,
         )

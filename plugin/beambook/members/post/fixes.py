@@ -14,7 +14,7 @@ from beambook.members.post.checks.allowable import governing_load
 from beambook.members.post.checks.limit_states import END_GRAIN, PLATE
 from beambook.members.post.checks.result import PostResult
 from beambook.members.post.model import A_SIXTH, SHEATHED, Post
-from beambook.sheets.fixes.callouts import closer_spacings, regraded, resized, searching
+from beambook.sheets.fixes.callouts import closer_spacings, regraded, resized, searching, waivers
 from beambook.sheets.fixes.change import Change, setting, setting_parts
 from beambook.sheets.fixes.trials import Fix, Trials
 
@@ -54,7 +54,7 @@ def fixes(result: PostResult, trials: Trials[Post]) -> Iterator[Fix | None]:
     else:
         braces = list(_blocked(result))
         fastened, braced = keeping(_fastened(result)), [keeping([change]) for change in braces]
-        found += [fastened, *braced, keeping(_sheathed_for_wind(result))]
+        found += [fastened, *braced, keeping(_sheathed_for_wind(result)), keeping(waivers(post.keys))]
         if post.is_stud and not any(braced):  # most walls are sheathed, so a deeper stud is tried that way too
             with_a_section += braces[:1]
         if not fastened and not post.fastening:

@@ -1,10 +1,10 @@
 """One post, or one stud of a wall, as its file and its defaults describe it."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from beambook.calc.dimensions import inches
 from beambook.loads.model import Load
@@ -18,6 +18,7 @@ from beambook.sheets.reading.deflection_limits import Limits
 from beambook.standards.asce7.load_types import WIND
 
 SHEATHED = 0.0
+_THICKEST_SHEATHED = 2.0  # in, of one ply
 
 
 def is_a_wall(spacing: float | None) -> bool:
@@ -69,6 +70,7 @@ class Post(Member):
     """`loads` act along the axis, in pounds. With a `spacing` it is one of a row, and has the loads of one.
 
     `size` is None if a search is to choose it. `creep` is the factor on dead-load deflection.
+    `is_sheathed` says that it is sheathing which holds the weak axis throughout, and not something stronger.
     """
 
     kind = "post"
@@ -82,6 +84,7 @@ class Post(Member):
     side_loads: tuple[SideLoad, ...] = ()
     ke: float = 1.0
     bracing: AxisBracing = AxisBracing()  # noqa: RUF009 (a tuple)
+    is_sheathed: bool = False
     fastening: str = ""
     wall_stud_factor: bool = False
     plate: Plate | None = None
@@ -97,11 +100,35 @@ class Post(Member):
     def noun(self) -> str:
         return "stud" if self.is_stud else "post"
 
+    @property
+    def support_count(self) -> int:
+        return 1
+
+    @property
+    def needs_no_plate(self) -> bool:
+        return not self.is_stud
+
+    def off_the_plate(self, supports: Collection[int]) -> Self:
+        """A wall has its plate whatever it stands on."""
+        return replace(self, plate=None) if supports and not self.is_stud else self
+
+    def as_held(self, size: Size) -> Self:
+        """Gives the post without its sheathing, if it is too stout for nails in sheathing to brace."""
+        if not self.is_sheathed or (self.material.takes_nails and (self.is_stud or size.width < _THICKEST_SHEATHED)):
+            return self
+        told = (
+            "Sheathing braces only wood studs and 2x plies, so it is checked without it. Give the length between "
+            "braces, or `{weak: braced}` if something stronger holds it throughout."
+        )
+        return replace(
+            self, bracing=self.bracing._replace(weak=None), is_sheathed=False, warnings=(*self.warnings, told)
+        )
+
     def seats(self) -> Iterator[tuple[int, Load, list[float]]]:
         """Each load that bears on its top through a known seat, with its number and the seat's sides in order."""
         for number, load in enumerate(self.loads, 1):
             if load.footprint and not (load.hung or self.is_stud or (load.link and load.link.across)):
-                yield number, load, sorted(load.footprint)
+                yield number, load, sorted(load.bearing_plate or load.footprint)
 
     def side_loads_about(self, axis: Axis) -> list[Load]:
         return [load for bends, load in self.side_loads if bends is axis]

@@ -12,6 +12,7 @@ from beambook.materials.section import Requirement
 from beambook.members.post.checks.limit_states import END_GRAIN, PLATE
 from beambook.members.post.checks.result import PostResult
 from beambook.members.post.model import CENTERED, SHEATHED
+from beambook.sheets import joints
 
 _LEAST_FORCE = 10  # lb: any nail holds more than this
 _SLIGHT = 0.01
@@ -55,7 +56,9 @@ def _side_forces(result: PostResult) -> Iterator[Requirement]:
 
 def _bracing(result: PostResult) -> Iterator[Requirement]:
     for axis, unbraced in zip(Axis, result.post.bracing, strict=True):
-        if unbraced == SHEATHED:
+        if unbraced == SHEATHED and not (result.post.is_sheathed or result.post.is_stud):
+            yield Requirement(f"Brace its {axis} axis over its whole height.", f"{axis} axis braced")
+        elif unbraced == SHEATHED:
             yield Requirement("Nail sheathing or gypsum board to its narrow face, over its whole height.", "sheathed")
         elif unbraced and unbraced < result.post.height:
             length = feet_and_inches(unbraced)
@@ -66,10 +69,11 @@ def _seats(result: PostResult) -> Iterator[Requirement]:
     post = result.post
     if post.eccentricity == CENTERED and not post.is_stud:
         yield Requirement("Center the load on it: no eccentricity is allowed for.", "load centered")
-    if post.plate and PLATE in result.checks:
-        wood = post.plate.name or f"wood of {post.plate.fc_perp:g} psi"
+    if (plate := result.trial.plate) and PLATE in result.checks:
+        wood = plate.name or f"wood of {plate.fc_perp:g} psi"
         yield Requirement(f"Bear its whole end on a plate of {wood} or better.", "")
-    if any(load.link and load.link.across and (load.link.spacing or 0) > load.link.across + 0.1 for load in post.loads):
+    links = (load.link for load in post.loads if load.link and not load.link.is_wide)
+    if any(link.across and (link.spacing or 0) > link.across + 0.1 for link in links):
         text = "Spread the members above over the studs with a double top plate or a rim: they are wider apart."
         yield Requirement(text, "")
     yield from _cap(result)
@@ -77,7 +81,13 @@ def _seats(result: PostResult) -> Iterator[Requirement]:
 
 def _cap(result: PostResult) -> Iterator[Requirement]:
     """What it carries was checked on its own seat, which the top of the post may not give."""
-    top, seats = sorted(result.support.footprint or ()), [seat for *_, seat in result.post.seats()]
+    top, seats = sorted(result.support.footprint or ()), []
+    for number, load, seat in result.post.seats():
+        if load.bearing_plate:
+            most = max(joints.pressing(load.reaction, case.combination).value for case in result.trial.cases)
+            yield from joints.joint_requirements(load, number, joints.Contact(*reversed(top)), max(most, 0.0))
+        else:
+            seats += [seat] * (load.link.alike if load.link else 1)
     overhangs = any(needed > side + _SLIGHT for seat in seats for needed, side in zip(seat, top, strict=True))
     if overhangs or sum(map(math.prod, seats)) > math.prod(top) + _SLIGHT:
         sizes = f"{listed(' x '.join(map(inches, seat)) for seat in seats)} in"

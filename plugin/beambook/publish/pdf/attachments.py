@@ -1,5 +1,6 @@
 """The sheets of a PDF that the engineer attached: placed whole, at their own size, with their markups and layers."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from pypdf import PageObject, PdfReader, PdfWriter
@@ -50,8 +51,7 @@ def _copy_layers(reader: PdfReader, writer: PdfWriter) -> None:
 
 def as_seen(sheet: PageObject) -> tuple[tuple[float, float], Matrix]:
     """A sheet's width and height as it is shown, cropped and turned, and the matrix from that view to its drawing."""
-    box = sheet.cropbox
-    (left, right), (bottom, top) = sorted(map(float, box[::2])), sorted(map(float, box[1::2]))
+    (left, right), (bottom, top) = (_overlap(sheet.cropbox[axis::2], sheet.mediabox[axis::2]) for axis in (0, 1))
     turns = sheet.rotation // 90 % 4
     matrices: list[Matrix] = [
         (1, 0, 0, 1, left, bottom),
@@ -61,3 +61,9 @@ def as_seen(sheet: PageObject) -> tuple[tuple[float, float], Matrix]:
     ]
     width, height = right - left, top - bottom
     return (height, width) if turns % 2 else (width, height), matrices[turns]
+
+
+def _overlap(crop: Sequence[Any], page: Sequence[Any]) -> tuple[float, float]:
+    """A viewer shows only the part of the crop box that lies on the page."""
+    low, high = max(float(min(crop)), float(min(page))), min(float(max(crop)), float(max(page)))
+    return (low, high) if low < high else (float(min(page)), float(max(page)))

@@ -1,5 +1,6 @@
 """Binding separately set parts into one PDF, with its bookmarks, links, title block and sheet numbers."""
 
+import zlib
 from collections.abc import Iterator, Sequence
 from io import BytesIO
 from itertools import pairwise
@@ -7,7 +8,7 @@ from typing import Any, BinaryIO, NamedTuple
 from urllib.parse import unquote
 
 from pypdf import PageObject, PdfReader, PdfWriter
-from pypdf.generic import ArrayObject, DecodedStreamObject, DictionaryObject, FloatObject, NameObject
+from pypdf.generic import ArrayObject, DecodedStreamObject, DictionaryObject, FloatObject, NameObject, StreamObject
 
 from beambook.publish.pdf.attachments import as_seen, attach
 from beambook.publish.pdf.markup import LINK_SCHEME
@@ -67,6 +68,8 @@ class Binder:
     def add_attachment(self, pdf: bytes, part: Part) -> None:
         reader = PdfReader(BytesIO(pdf))
         sheets = attach(reader, self._writer)
+        for sheet in sheets:
+            self._enclose(sheet)
         self.bound.append(Bound(part, len(self._sheets), [as_seen(sheet)[0] for sheet in sheets], []))
         self._sheets += sheets
         self._writer.reset_translation(reader)
@@ -96,6 +99,21 @@ class Binder:
     def write(self, file: BinaryIO) -> None:
         self._writer.write(file)
 
+    def _enclose(self, sheet: Any) -> None:
+        """Makes a sheet's drawing a form, so that a scale or a clip that it leaves in force cannot reach the stamp."""
+        parts = sheet.get("/Contents", ArrayObject()).get_object()
+        streams = (part.get_object() for part in (parts if isinstance(parts, list) else [parts]))
+        form = self._stream(
+            zlib.compress(b"\n".join(stream.get_data() for stream in streams if isinstance(stream, StreamObject))),
+            Subtype=NameObject("/Form"),
+            Filter=NameObject("/FlateDecode"),
+            BBox=sheet.mediabox,
+            Resources=_dictionary(sheet, "/Resources"),
+        )
+        drawings = DictionaryObject({NameObject("/Attached"): form})
+        sheet[NameObject("/Resources")] = DictionaryObject({NameObject("/XObject"): drawings})
+        sheet[NameObject("/Contents")] = self._stream(b"/Attached Do")
+
     def _bookmark(self, contents: PageObject) -> None:
         self._writer.add_outline_item(title="Contents", page_number=contents)
         for bound in self.bound:
@@ -123,10 +141,16 @@ class Binder:
         return self._writer._add_object(stream)  # pypdf has no public way to add an object
 
 
+def _dictionary(owner: Any, key: str) -> DictionaryObject:
+    """Gives a copy of a dictionary that may be missing or null."""
+    found = owner[key] if key in owner else None  # noqa: SIM401 (`get` would not follow a reference)
+    return DictionaryObject(found if isinstance(found, dict) else {})
+
+
 def _lay_over(sheet: Any, before: Any, after: Any, forms: dict[str, Any]) -> None:
     """Neither the sheet's drawing nor the forms' is parsed, which is what makes this quick."""
-    resources = DictionaryObject(sheet.get("/Resources", DictionaryObject()).get_object())
-    drawings = DictionaryObject(resources.get("/XObject", DictionaryObject()).get_object())
+    resources = _dictionary(sheet, "/Resources")
+    drawings = _dictionary(resources, "/XObject")
     drawings.update({NameObject(name): form for name, form in forms.items()})
     resources[NameObject("/XObject")] = drawings
     sheet[NameObject("/Resources")] = resources

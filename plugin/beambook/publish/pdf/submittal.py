@@ -12,9 +12,9 @@ from beambook.book.pages.criteria_page import criteria_document
 from beambook.book.pages.member import Subject, member_document, subjects
 from beambook.book.pages.schedule_page import schedule_document
 from beambook.book.revisions.resubmittal import Resubmittal
-from beambook.book.source.names import level_name
+from beambook.book.source.names import SUFFIXES, level_name
 from beambook.document.blocks import Document, Paragraph, Strong
-from beambook.inputs.problems import InputError
+from beambook.inputs.problems import InputError, Problem
 from beambook.publish import replacing
 from beambook.publish.pdf.binding import Binder, Part
 from beambook.publish.pdf.frame import UNNAMED, frame
@@ -38,6 +38,7 @@ def write_pdf(
     """Gives Typst's warnings. `advance` is told how many more members are done."""
     if book.problems:
         raise InputError(book.problems)
+    _refuse_to_replace(output, book)
     if replacing.is_held(output):  # said now, and not after a long wait
         raise replacing.close_it(output)
     binder, warnings = Binder(), []
@@ -53,6 +54,22 @@ def write_pdf(
     binder.finish(around.pdf, book.project.name or UNNAMED)
     replacing.replace(output, binder.write)
     return list(dict.fromkeys([*around.warnings, *warnings]))
+
+
+def _refuse_to_replace(output: Path, book: Book) -> None:
+    """Only an earlier PDF is written over, and never one that the job attaches."""
+    fault = ""
+    if output.suffix.lower() in SUFFIXES:
+        fault = "This is the name of a member's file."
+    elif output.is_file():
+        with output.open("rb") as file:
+            start = file.read(1024)
+        if any(path.exists() and path.samefile(output) for path in book.project.named_files):
+            fault = "This file is a part of the job, and would be lost."
+        elif start and b"%PDF" not in start:
+            fault = "This file is not a PDF, and would be lost."
+    if fault:
+        raise InputError([Problem(str(output), 1, f"{fault} Give `-o` another name, like `calcs.pdf`.")])
 
 
 def _front(book: Book, revised: Resubmittal | None) -> Iterator[Work]:

@@ -1,13 +1,14 @@
 """The pages as files, for a generator that cannot run the plugin."""
 
-from contextlib import suppress
+from collections.abc import Sequence
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from beambook.book.book import Book
 from beambook.book.memo import Memo
 from beambook.book.source.names import id_key
 from beambook.inputs.problems import InputError, Problem
-from beambook.publish.replacing import CLOSE_IT
+from beambook.publish.replacing import CLOSE_IT, naming, replace, temporary_name
 from beambook.publish.site import files
 
 _RECORD = ".beambook-export"
@@ -22,24 +23,32 @@ def recorded(output: Path) -> set[str]:
 def export(book: Book, output: Path, memo: Memo | None = None) -> None:
     """Replace the last export, so that no removed member's page stays. Touch no other file, and none that is right.
 
+    All is written before anything is replaced, so a full disk leaves the last export whole.
     A file that is open elsewhere stays as it was, and is reported once all the others are written.
     """
     contents = _contents(book, memo or Memo())
     earlier = recorded(output)
     _refuse_to_replace(output, contents.keys() - earlier, earlier)
     output.mkdir(parents=True, exist_ok=True)
-    locked = []
-    for path in sorted(earlier - contents.keys()):  # first, since a new name may differ only in its letter case
-        try:
-            _remove(output, path)
-        except PermissionError:
-            locked.append(path)
-    _write(output / _RECORD, "\n".join([*contents, *locked]).encode())
-    for path, content in contents.items():
-        try:
-            _write(output / path, content)
-        except PermissionError:
-            locked.append(path)
+    locked: list[str] = []
+    with ExitStack() as cleanup:
+        changed = {
+            path: data for path, data in contents.items() if path not in earlier or not _holds(output / path, data)
+        }
+        staged = {path: _staged(output, path, data, cleanup) for path, data in changed.items()}
+        _record(output, [*contents, *sorted(earlier - contents.keys())])
+        for path in sorted(earlier - contents.keys()):  # first, since a new name may differ only in its letter case
+            try:
+                _remove(output, path)
+            except PermissionError:
+                locked.append(path)
+        for path, temporary in staged.items():
+            try:
+                (output / path).parent.mkdir(parents=True, exist_ok=True)
+                temporary.replace(output / path)
+            except PermissionError:
+                locked.append(path)
+        _record(output, [*contents, *(path for path in locked if path not in contents)])
     if locked:
         raise InputError(Problem(str(output / path), 1, CLOSE_IT) for path in locked)
 
@@ -77,7 +86,22 @@ def _remove(output: Path, path: str) -> None:
                 (output / folder).rmdir()
 
 
-def _write(path: Path, content: bytes) -> None:
-    if not (path.is_file() and path.read_bytes() == content):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(content)
+def _holds(path: Path, content: bytes) -> bool:
+    try:
+        return path.read_bytes() == content
+    except OSError:
+        return False
+
+
+def _staged(output: Path, path: str, content: bytes, cleanup: ExitStack) -> Path:
+    """Writes a file under a temporary name, which `cleanup` removes if it is still there."""
+    temporary = output / temporary_name()
+    cleanup.callback(temporary.unlink, missing_ok=True)
+    with naming(output / path):
+        temporary.write_bytes(content)
+    return temporary
+
+
+def _record(output: Path, paths: Sequence[str]) -> None:
+    if set(paths) != recorded(output):
+        replace(output / _RECORD, lambda file: file.write("\n".join(paths).encode()))

@@ -13,7 +13,7 @@ from beambook.materials.families import FAMILIES
 from beambook.materials.family import Piece
 from beambook.materials.section import times
 from beambook.materials.substitutes import better_grades
-from beambook.sheets.fixes.change import Change
+from beambook.sheets.fixes.change import Change, setting
 from beambook.sheets.member import Member
 
 _USUAL_SPACINGS = (16, 12)
@@ -112,3 +112,11 @@ def regraded(keys: Keys) -> Iterator[Change]:
 def searching(keys: Keys, product: Mapping[str, str]) -> Change:
     """Gives a change that is read but never offered: it shows which sections there are of another material."""
     return Change("", (*of_another_material(keys, {**product, "size": AUTO}), Edit(("auto",), None)))
+
+
+def waivers(keys: Keys) -> Iterator[Change]:
+    """Yields the change that drops a factor which the standard does not ask of a timber."""
+    if keys.given.get("incised") and "incising_factor" in keys.known and "incising_factor" not in keys:
+        yield setting(
+            "leave out the incising factor, which NDS 4.3.8 gives for dimension lumber", incising_factor="false"
+        )

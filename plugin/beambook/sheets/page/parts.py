@@ -17,12 +17,17 @@ from beambook.document.blocks import (
     Text,
     capital,
     inlines,
+    joined,
+    listed,
 )
 from beambook.inputs.keys import Keys
 from beambook.loads.model import Load
 from beambook.materials.family import Bounds
 from beambook.sheets.design import Option
 from beambook.sheets.findings import words_of
+from beambook.sheets.joints import sides_of
+from beambook.sheets.kind import Carrier
+from beambook.sheets.member import Member
 
 
 def sourced(keys: Keys, key: str, text: Text, has_default: bool = True) -> list[Inline]:
@@ -43,8 +48,18 @@ def source_of(load: Load, names: Mapping[str, str]) -> list[Inline]:
     label: list[Inline] = [Strong(load.label), ": "] if load.label else []
     if (link := load.link) is None:
         return [*label, load.typed]
-    support = [] if load.from_upright else [f"support {link.support} of "]
-    return [*label, *support, Link(names.get(link.beam, link.beam), link.beam)]
+    which = f"the worst of supports {listed(link.supports)}" if link.supports[1:] else f"support {link.supports[0]}"
+    support = [] if load.from_upright else [f"{which} of "]
+    alike = [f", {link.alike} alike"] if link.alike > 1 else []
+    plate = [f", on a {sides_of(load.bearing_plate)} in plate"] if load.bearing_plate else []
+    return [*label, *support, Link(names.get(link.beam, link.beam), link.beam), *alike, *plate]
+
+
+def carried_by(member: Member, support: int, carriers: Sequence[Carrier]) -> list[Inline]:
+    """Gives the words that follow a reaction's name, such as ", on P1". They are none if it rests on nothing."""
+    below: list[Text] = [Link(mark_in(each.name), each.id) for each in carriers if each.support == support]
+    below += filter(None, [member.rests_on(support, is_carried=bool(below))])
+    return [", on ", *joined(", ", below)] if below else []
 
 
 def size_of(size: str, is_given: bool) -> list[Inline]:

@@ -32,4 +32,4 @@ class StepPrinter:
         """Gives a line that names the case, and the working of its check."""
         place = f", {finding.place}." if finding.place else "."
         yield Paragraph([Strong(f"Governing case: {finding.combination.name}"), place])
-        yield Working(self.leading_to([finding.check.demand, finding.check.capacity]), finding.check)
+        yield Working(self.leading_to([*finding.before, finding.check.demand, finding.check.capacity]), finding.check)

@@ -64,6 +64,7 @@ def _limits(given: dict[str, Any], _: object = None) -> Limits:
 
 
 def _both_limits(typed: str) -> Limits:
+    typed = re.sub(r"(?<=/\d),(?=\d{3}\b)", "", typed)  # the comma of L/1,000 parts nothing
     parts = [typed, typed] if plain(typed) == "none" else typed.split("|")
     if len(parts) == 2:
         return _limits({"live": _limit(parts[0]), "total": _limit(parts[1])})

@@ -7,6 +7,9 @@ from beambook.calc.expression import Given, Step, Term, lesser, sqrt
 from beambook.calc.rounding import IN3, IN_LB, INCH, POUND
 
 LEAST_THICKNESS = Given("h_min", 8, INCH, "Least thickness", "14.3.2.1")
+LEAST_UNDER_A_HOUSE = Given(
+    "h_min", 6, INCH, "Least thickness under a house, for a pad that projects no more than that", "IBC 1809.8"
+)
 
 
 def effective_thickness(h: Term) -> Step:

@@ -10,6 +10,7 @@ from beambook.standards.aisc.b_design import E
 
 YIELDING_SAFETY = Given("Ω", 1.50, NONE, "Safety factor for web local yielding", "J10.2")
 CRIPPLING_SAFETY = Given("Ω", 2.00, NONE, "Safety factor for web local crippling", "J10.3")
+BUCKLING_SAFETY = Given("Ω", 1.67, NONE, "Safety factor for web compression buckling", "J10.5")
 SIDESWAY_SAFETY = Given("Ω", 1.76, NONE, "Safety factor for web sidesway buckling", "J10.4")
 
 
@@ -67,3 +68,17 @@ def flange_bending(f_y: Term, t_f: Term, b_f: Term, l_b: Term, n: Term) -> Step:
     """The reaction whose even pressure yields the flange as a cantilever: the Manual's rule for a bearing plate."""
     formula = f_y * t_f**2 * b_f * l_b / (2 * n**2)
     return Step("R_n", formula, POUND, "Bending of the flange on its bearing", "Manual Part 14")
+
+
+def web_buckling(f_y: Term, t_w: Term, h: Term, d: Term, from_end: float) -> Step:
+    """Under a pair of forces, one on each flange."""
+    formula = 24 * t_w**3 * sqrt(E * f_y) / h
+    if from_end < d.value / 2:
+        return Step("R_n", formula / 2, POUND, "Web compression buckling, within d/2 of the end", "Eq. J10-8")
+    return Step("R_n", formula, POUND, "Web compression buckling", "Eq. J10-8")
+
+
+def plate_thickness(n: Term, pressure: Term) -> Step:
+    """The least thickness of an A36 plate that projects by `n` under an even pressure."""
+    formula = n * sqrt(2 * 1.67 * pressure / Given("F_y", 36_000, PSI))
+    return Step("t_p", formula, INCH, "Thickness of the bearing plate", "Manual Part 14")

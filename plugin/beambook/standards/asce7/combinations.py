@@ -14,8 +14,19 @@ _Recipe = dict[LoadType, float]
 
 
 class Combination(NamedTuple):
+    """Where some loads move, a combination is tried in several ways.
+
+    Each is `of` it, and says `where` those loads are.
+    """
+
     name: str
     factors: tuple[tuple[LoadType, float], ...]
+    of: "Combination | None" = None
+    where: str = ""
+
+    @property
+    def base(self) -> "Combination":
+        return self.of or self
 
 
 def covering(present: frozenset[LoadType], combinations: tuple[Combination, ...]) -> tuple[Combination, ...]:

@@ -10,7 +10,7 @@ from beambook.standards.nds.design_values import Value
 TABLE = "Table 7.3.1"
 BRACED = Given("C_L", 1.0, NONE, "Beam stability factor", "7.3.5")
 REPETITIVE = Given("C_r", 1.0, NONE, "Repetitive member factor", "7.3.6")
-WIDEST_BRACING = Given("ℓ_max", 24.0, INCH, "Widest spacing of braces that makers allow", "7.3.5")
+_NARROW_FLANGE = 1.9  # in
 
 
 def wet_service(wet: bool) -> Given:
@@ -48,3 +48,9 @@ def limited_reaction(of_joist: Term, of_flange: Term) -> Step:
 def shear_stiffness(coefficient: Term) -> Step:
     """`coefficient` is the K of a simple span's shear deflection, 8M/K."""
     return Step("GA", coefficient / 8, POUND, "Shear stiffness", "7.4.5")
+
+
+def widest_bracing(flange_width: float) -> Given:
+    """Makers' reports allow 18 in on a narrow flange, and 24 in on any other."""
+    spacing = 18.0 if flange_width <= _NARROW_FLANGE else 24.0
+    return Given("ℓ_max", spacing, INCH, "Widest spacing of braces that makers allow", "7.3.5")

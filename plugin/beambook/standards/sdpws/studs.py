@@ -7,5 +7,5 @@ WALL_STUD_FACTORS = {(2, 4): 1.5, (2, 6): 1.35, (2, 8): 1.25, (2, 10): 1.2, (2, 
 
 
 def wall_stud_factor(nominal: tuple[int, int]) -> Given:
-    """In place of the repetitive member factor, for sheathed studs that wind bends."""
+    """In place of the repetitive member factor, for sheathed studs that wind bends. It multiplies their EI too."""
     return Given("C_r", WALL_STUD_FACTORS[nominal], NONE, "Wall stud repetitive member factor", "SDPWS 3.1.1.1")

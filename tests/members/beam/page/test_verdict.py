@@ -86,7 +86,7 @@ def test_a_beam_tells_of_a_failing_beam_that_it_carries_and_has_no_verdict_under
     pages = pages_of(book_of(tmp_path, files))
     assert "carries weak, which fails" in sentences(section(pages["under-weak"], None))
     for name in ("broken", "under-broken"):
-        assert [type(block) for block in pages[name].blocks] == [doc.Banner, doc.Notice]
+        assert [type(block) for block in pages[name].blocks[:2]] == [doc.Banner, doc.Notice]
         assert _banner(pages[name]).verdict == "Invalid"
     assert "broken.yaml:5" in sentences(pages["broken"].blocks)
     assert "under-broken → broken" in sentences(pages["under-broken"].blocks)

@@ -1,5 +1,7 @@
 """The check of one stretch between braces, with the C_b of the pattern that is worst for it."""
 
+from functools import partial
+
 from beambook.calc.check import Check
 from beambook.calc.expression import Given, Step, Term
 from beambook.calc.rounding import IN_LB
@@ -47,7 +49,7 @@ def _worst_pattern(flexure: Flexure, moment: Moment, ends: tuple[float, float], 
         c_b = moment_gradient_factor(Term(moments.largest), *map(Term, moments.quarters)).value
         return moments.peak / min(c_b * buckling, flexure.braced.value)
 
-    segment = Segment(moment.analysis, moment.peak.region, *ends)
+    segment = Segment(moment.analysis.narrowed(moment.combination.factors), moment.peak.region, *ends)
     return segment.worst(moment.combination.factors, moment.peak.sense, ratio)
 
 
@@ -58,6 +60,5 @@ def _under_pattern(flexure: Flexure, moment: Moment, l_b: Step, worst: Worst) ->
         *(Step(symbol, Term(value), IN_LB, f"{name} of the unbraced length", "F1") for (symbol, name), value in points)
     )
     given = Given("M", moment.peak.sense * peak, IN_LB, "Moment")
-    return BeamFinding(
-        _check(flexure, given, l_b, c_b), moment.combination, moment.place, x, given, lambda: worst.pattern
-    )
+    pattern = partial(moment.analysis.widened, moment.combination.factors, worst.pattern)
+    return BeamFinding(_check(flexure, given, l_b, c_b), moment.combination, moment.place, x, given, pattern)

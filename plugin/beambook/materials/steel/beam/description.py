@@ -15,7 +15,8 @@ from beambook.materials.steel.section import PlateElement
 _NOTES = {
     "shear": "Shear is taken at the center of each support, with no reduction for loads near it.",
     "web_yielding": (
-        "The web has no stiffeners. An end reaction includes load over the outer half of its bearing. A force's "
+        "The web is checked wherever it has no stiffeners. "
+        "An end reaction includes load over the outer half of its bearing. A force's "
         "distance from the end is measured to the near edge of its bearing."
     ),
     "flange_bending": "The flange spreads the reaction evenly over the wood beneath it, with no bearing plate.",
@@ -48,7 +49,7 @@ class SteelDescription:
     def not_checked(self) -> Sequence[str]:
         if self._section.kind.is_hollow:
             return ["its walls at bearings and under point loads", "torsion", "bearing and cap plates"]
-        return ["the web's buckling between a load and a support under it", "torsion", "bearing and cap plates"]
+        return ["torsion", "stiffeners, and bearing and cap plates"]
 
     def facts(self) -> Iterator[Fact]:
         return properties.facts(self._section)
@@ -59,7 +60,7 @@ class SteelDescription:
             yield Fact("Flange under point loads", "flange_restrained", held)
 
     def factors(self, checks: Mapping[str, BeamFinding]) -> Iterator[Block]:
-        own = {name: finding.check.factors for name, finding in checks.items() if name != "plate"}
+        own = {name: finding.check.factors for name, finding in checks.items() if name not in ("plate", "crushing")}
         yield Heading(f"Factors of {self.standard}")
         yield Facts(
             [

@@ -88,5 +88,12 @@ def _read(keys: Keys) -> Specified | None:
 
 _RESTRAINED = FLAG.described("A steel beam's top flange cannot rotate at its point loads. By default, false.")
 STEEL = Family(
-    "steel", "steel", SHAPE_KEYS | {"flange_restrained": _RESTRAINED}, _read, listing, claims=claims, color=GRAY
+    "steel",
+    "steel",
+    SHAPE_KEYS | {"flange_restrained": _RESTRAINED},
+    _read,
+    listing,
+    seat_keys=("stiffeners",),
+    claims=claims,
+    color=GRAY,
 )

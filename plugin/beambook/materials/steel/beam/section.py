@@ -1,11 +1,13 @@
 """A steel shape as the section of a beam."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property, partial
 
 from beambook.calc.check import Check
+from beambook.calc.dimensions import feet_and_inches
 from beambook.calc.expression import Given, Step, Term
-from beambook.calc.rounding import INCH, POUND
+from beambook.calc.rounding import INCH, POUND, fixed
 from beambook.materials.demands import BeamFinding, Force, Moment
 from beambook.materials.section import Description, Findings, LocalCheck, Requirement
 from beambook.materials.steel.beam import web
@@ -54,6 +56,7 @@ class SteelBeam:
     @cached_property
     def at_supports(self) -> Mapping[str, LocalCheck]:
         return self._of_rolled_shapes(
+            web_buckling=partial(web.buckling, self.section),
             flange_bending=partial(web.flange_bending, self.section),
             bearing_length=partial(web.bearing_length, self.section),
         )
@@ -101,6 +104,9 @@ class SteelBeam:
                 "mid-depth, and load on a free top flange gives less strength. Brace that flange, or leave a margin."
             )
 
+    def crushing_value(self, length: float, past: float) -> None:
+        return None
+
     def carried(self, reaction: Force) -> Force:
         return reaction
 
@@ -109,7 +115,7 @@ class SteelBeam:
             yield "Its flange is too thin to spread the reaction without a steel bearing plate."
 
     def requirements(self, findings: Findings, forces: Iterable[Force]) -> Iterator[Requirement]:
-        kind = self.section.kind
+        kind, forces = self.section.kind, list(forces)
         if kind.is_round:
             yield Requirement("Seat it on a saddle or a plate as wide as itself at each support.", "saddles")
         elif kind.is_hollow:
@@ -117,9 +123,19 @@ class SteelBeam:
         else:
             text = "Hold it against twisting at each support, by blocking, a pocket or full-depth stiffeners."
             yield Requirement(text, "no twist at supports")
+        stiffened: dict[float, float] = {}
+        for force in (force for force in forces if force.is_stiffened):
+            stiffened[force.x] = max(stiffened.get(force.x, 0.0), force.given.value)
+        for x, most in sorted(stiffened.items()):
+            place = feet_and_inches(x)
+            text = (
+                f"Weld full-depth stiffeners to both sides of the web at {place}, sized for "
+                f"{fixed(math.ceil(most))} lb."
+            )
+            yield Requirement(text, f"stiffeners at {place}")
         if kind.is_channel:
             yield Requirement("Keep it from twisting under its load: torsion is not checked.", "no torsion")
-        if self.restrained and any(finding.effect.symbol == "P" for finding in findings("web_yielding")):
+        if self.restrained and not kind.is_hollow and not all(force.is_reaction for force in forces):
             yield Requirement("Keep the top flange from rotating at each point load.", "flange restrained")
 
     def values(self) -> dict[str, float]:

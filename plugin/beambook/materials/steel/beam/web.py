@@ -6,7 +6,7 @@ from functools import partial
 
 from beambook.calc.check import Check
 from beambook.calc.expression import Given, Step, Term
-from beambook.calc.rounding import INCH
+from beambook.calc.rounding import INCH, POUND
 from beambook.materials.demands import BeamFinding, Force
 from beambook.materials.steel.beam.bracing import unbraced_at
 from beambook.materials.steel.section import SteelSection
@@ -45,18 +45,36 @@ def _on_bearing(s: SteelSection, force: Force, nominal: Callable[[Term], Step], 
     return finding._replace(asides=needed) if force.is_reaction else finding
 
 
-def yielding(s: SteelSection, force: Force) -> BeamFinding:
+def yielding(s: SteelSection, force: Force) -> BeamFinding | None:
+    if force.is_stiffened:
+        return None
     nominal = partial(j_concentrated.web_yielding, s.f_y, s.t, s.k, d=s.depth, from_end=force.past)
     return _on_bearing(s, force, nominal, j_concentrated.YIELDING_SAFETY)
 
 
-def crippling(s: SteelSection, force: Force) -> BeamFinding:
+def crippling(s: SteelSection, force: Force) -> BeamFinding | None:
+    if force.is_stiffened:
+        return None
     nominal = partial(j_concentrated.web_crippling, s.f_y, s.t, s.t_f, d=s.depth, from_end=force.past)
     return _on_bearing(s, force, nominal, j_concentrated.CRIPPLING_SAFETY)
 
 
+def buckling(s: SteelSection, force: Force) -> BeamFinding | None:
+    """The web is a column between a support and the point loads within d of its center."""
+    if force.is_stiffened or (pressing := force.on_top(s.depth.value)) <= 0:
+        return None
+    load = Step("P", Term(pressing), POUND, "Point load within d of the support", "J10.5")
+    nominal = j_concentrated.web_buckling(s.f_y, s.t, s.h, s.depth, from_end=force.past + force.length / 2)
+    return _finding(force._replace(given=load), nominal, j_concentrated.BUCKLING_SAFETY)
+
+
 def sidesway(s: SteelSection, restrained: bool, force: Force) -> BeamFinding | None:
-    """`restrained` says that the loaded flange cannot rotate. A support holds both flanges."""
+    """`restrained` says that the loaded flange cannot rotate. A support holds both flanges.
+
+    Stiffeners help only where that flange cannot rotate.
+    """
+    if restrained and force.is_stiffened:
+        return None
     x = force.x
     index, region = next((i, region) for i, region in enumerate(force.analysis.regions) if x <= region.end)
     is_supported = (x == region.start and region.left is not None) or (x == region.end and region.right is not None)

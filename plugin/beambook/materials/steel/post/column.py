@@ -72,7 +72,11 @@ class SteelColumn:
     def side(self, axis: Axis) -> Given:
         return self._axes[axis].depth
 
-    def stiffness(self, axis: Axis) -> Stiffness:
+    @property
+    def own_plate(self) -> None:
+        return None
+
+    def stiffness(self, axis: Axis, acting: Acting) -> Stiffness:
         return Stiffness(E * self._axes[axis].inertia)
 
     def slenderness(self) -> Mapping[str, Check]:

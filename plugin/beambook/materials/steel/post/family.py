@@ -29,6 +29,10 @@ class SteelPost:
 
     service = Service()
 
+    @property
+    def takes_nails(self) -> bool:
+        return False
+
     def column(self, size: Shape, plies: int, standing: Standing) -> SteelColumn:
         return SteelColumn(SteelSection(size, self.grade, self.code), standing)
 

@@ -9,13 +9,14 @@ from beambook.calc.rounding import INCH
 from beambook.inputs.problems import Refusal
 from beambook.materials.column import UNITY, Axis, Forces, Standing, Stiffness, buckled
 from beambook.materials.remembered import remembered
+from beambook.materials.seat import Plate
 from beambook.materials.section import Adjusted, Requirement
 from beambook.materials.wood.column import plies
 from beambook.materials.wood.column.adjusted import AdjustedValues
 from beambook.materials.wood.column.description import WoodColumnDescription
 from beambook.materials.wood.column.rules import PostRules
 from beambook.materials.wood.section import WoodSection
-from beambook.standards.asce7.load_types import Acting
+from beambook.standards.asce7.load_types import WIND, Acting
 from beambook.standards.nds import bending, built_up, columns, combined, shear, tension
 from beambook.standards.sdpws import studs
 
@@ -79,8 +80,15 @@ class WoodColumn:
     def _property(self, letter: str, axis: Axis) -> Term:
         return self.section.all_plies(self.section.properties[f"{letter}_{'x' if axis is Axis.STRONG else 'y'}"])
 
-    def stiffness(self, axis: Axis) -> Stiffness:
-        return Stiffness(self.adjusted.e(axis) * self._property("I", axis), self.section.shear_stiffness)
+    def stiffness(self, axis: Axis, acting: Acting) -> Stiffness:
+        bending = self.adjusted.e(axis) * self._property("I", axis)
+        if self.standing.wall_stud_factor and axis is Axis.STRONG and acting & WIND:
+            bending *= studs.wall_stud_factor(self.section.size.nominal or (0, 0))
+        return Stiffness(bending, self.section.shear_stiffness)
+
+    @property
+    def own_plate(self) -> Plate:
+        return Plate("the studs' own wood", self.section.reference.fc_perp)
 
     def duration(self, acting: Acting) -> Given:
         return self.section.duration(acting)

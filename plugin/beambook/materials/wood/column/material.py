@@ -27,6 +27,10 @@ class PostWood:
     def service(self) -> Service:
         return self.rules.wood.service
 
+    @property
+    def takes_nails(self) -> bool:
+        return True
+
     def column(self, size: WoodSize, plies: int, standing: Standing) -> WoodColumn:
         rules, wood = self.rules, replace(self.rules.wood, plies_act_together=bool(standing.fastening))
         return WoodColumn(rules, rules.section_type(wood, rules.reference(size), size, plies), standing)

@@ -29,7 +29,7 @@ class SawnSection(WoodSection):
             temperature(value, fahrenheit, wet),
             size_factor,
             self.flat_use(value) if self.wood.flat else None,
-            sawn.incising(value, self.wood.incised),
+            sawn.incising(value, self.wood.incised and (self.wood.incising_factor or not self.size.is_timber)),
             sawn.repetitive_member(self.shares_load and not self.size.is_timber) if value is Value.FB else None,
         )
 
@@ -84,7 +84,10 @@ class SawnSection(WoodSection):
         if wet and is_timber and southern:
             yield "The values of Southern Pine timbers are for wet service already."
         if self.wood.incised and is_timber:
-            yield "{C_i} is given for dimension lumber, and is applied to this timber on the safe side."
+            applied = (
+                "applied to this timber on the safe side" if self.wood.incising_factor else "waived for this timber"
+            )
+            yield f"{{C_i}} is given for dimension lumber, and is {applied}."
 
     def cautions(self, findings: Findings) -> Iterator[str]:
         values, tabled = self.wood.values, self._tabled_size_factor(Value.FB).value

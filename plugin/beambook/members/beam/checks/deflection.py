@@ -125,6 +125,7 @@ def camber(loaded: LoadedBeam) -> Step | None:
     envelopes = (
         loaded.deflections.envelope(Effect.DEFLECTION, i) for i, r in enumerate(loaded.regions) if not r.is_overhang
     )
-    sag = max(envelope.peak(((LoadType.DEAD, 1),), 1).value for envelope in envelopes) / loaded.stiffness
+    dead_alone = loaded.placed([Combination("D", ((LoadType.DEAD, 1),))])
+    sag = max(envelope.peak(each.factors, 1).value for envelope in envelopes for each in dead_alone) / loaded.stiffness
     dead = Step("Δ_D", Term(sag), INCH, "Dead-load sag, from the solver")
     return Step("c", 1.5 * dead, INCH, "Suggested camber") if sag > 1e-6 else None

@@ -1,12 +1,13 @@
 """A beam of one section under its loads: what every check starts from."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 
 from beambook.calc.expression import Given, Step, Term, cos
 from beambook.calc.rounding import POUND
 from beambook.materials.demands import NEGATIVE, POSITIVE, Edge
 from beambook.materials.section import Section
+from beambook.members.beam.checks import moving
 from beambook.members.beam.checks.loading import is_central, is_uniform, loading_of
 from beambook.members.beam.model import Beam
 from beambook.standards.asce7 import combinations
@@ -14,6 +15,7 @@ from beambook.standards.asce7.combinations import Combination
 from beambook.standards.nds.bending import LoadShape
 from beambook.statics.curves import Effect
 from beambook.statics.envelope import Peak
+from beambook.statics.stops import StopAnalysis
 from beambook.statics.superposition import Analysis
 
 _SOLVED = "Vertical shear, from the solver"
@@ -35,24 +37,45 @@ def flexibility_of(beam: Beam, section: Section) -> float:
     return stiffness_of(beam, section) / shear.value if shear else 0.0
 
 
+def _ends_of_relief(beam: Beam, section: Section) -> Iterator[float]:
+    """Yields where a point load first counts in full in the shear at a support, from its center or from its face."""
+    depth = (section.shear_relief or 0.0) / beam.pitch.slope_factor
+    for x, seat in zip(beam.supports, beam.seats, strict=True):
+        yield from (x + side * (depth + face + 1e-6) for side in (-1, 1) for face in (0.0, seat.half))
+
+
 class LoadedBeam:
     """A sloped beam is solved as a level one of its length on plan, whose EI is multiplied by cos²θ.
 
     That gives its moments, its vertical reactions and its deflections square to itself.
-    `acting` has the types of load that act in each combination for strength.
+    `acting` has the types of load that act in each combination for strength. `rows` are those combinations as the
+    standard lists them, before any moving load is placed.
     """
 
     def __init__(self, beam: Beam, section: Section) -> None:
         self.beam = beam
         self.section = section
-        self.loading = loading = loading_of(beam, weight_on_plan(beam, section))
+        marks = _ends_of_relief(beam, section)
+        self.loading = loading = loading_of(beam, weight_on_plan(beam, section), section.width.value, marks)
         self.regions = loading.regions
-        self.forces = Analysis(loading.regions, loading.cases)
-        self.combinations = combinations.asd_combinations(loading.present, beam.snow)
-        self.live_combinations = combinations.for_live_deflection(loading.present, beam.snow)
-        self.total_combinations = combinations.for_total_deflection(loading.present, beam.snow, beam.creep_factor)
-        self.acting = {c: loading.present.intersection(dict(c.factors)) for c in self.combinations}
+        self.forces = self._analysis(0.0)
+        self.rows = combinations.asd_combinations(loading.present, beam.snow)
+        self.combinations = self.placed(self.rows)
+        self.live_combinations = self.placed(combinations.for_live_deflection(loading.present, beam.snow))
+        self.total_combinations = self.placed(
+            combinations.for_total_deflection(loading.present, beam.snow, beam.creep_factor)
+        )
+        self.acting = {c: loading.present.intersection(dict(c.base.factors)) for c in self.combinations}
         self.stiffness = stiffness_of(beam, section)
+
+    def _analysis(self, flexibility: float) -> Analysis:
+        if not self.loading.stops:
+            return Analysis(self.regions, self.loading.cases, flexibility)
+        return StopAnalysis(self.regions, self.loading.cases, moving.by_group(self.loading.stops), flexibility)
+
+    def placed(self, rows: Sequence[Combination]) -> Sequence[Combination]:
+        """Gives each combination in every way that it is tried."""
+        return tuple(moving.placed(rows, self.beam, self.loading.stops)) if self.loading.stops else rows
 
     def square_to_it(self, shear: Given) -> Given:
         """The part of the level beam's shear that acts across the member."""
@@ -87,7 +110,7 @@ class LoadedBeam:
     def deflections(self) -> Analysis:
         """Forces come from bending deformation alone; deflection may include shear."""
         flexibility = flexibility_of(self.beam, self.section)
-        return Analysis(self.regions, self.loading.cases, flexibility) if flexibility else self.forces
+        return self._analysis(flexibility) if flexibility else self.forces
 
     @cached_property
     def moments(self) -> list[tuple[Combination, Peak]]:

@@ -1,9 +1,12 @@
 """From a beam's loads to the cases that patterns switch."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from beambook.loads.model import Amount, Load
+from beambook.loads.reactions import Range
+from beambook.loads.totals import totals_by_type
+from beambook.members.beam.checks.moving import Stop, stops_of
 from beambook.members.beam.model import Beam
 from beambook.standards.asce7.load_types import LoadType, Patterning
 from beambook.statics.structure import Case, Line, Point, Region, regions_of
@@ -16,6 +19,7 @@ class Loading(NamedTuple):
     cases: tuple[Case, ...]
     sources: tuple[tuple[str, int], ...]
     present: frozenset[LoadType]
+    stops: Sequence[Stop] = ()
 
     def describe(self, pattern: Sequence[float], kinds: Sequence[LoadType]) -> str:
         """A pattern in words, such as "live on span 1, span 3 only". Empty if every load acts in full."""
@@ -30,6 +34,8 @@ class Loading(NamedTuple):
             places = ", ".join(_partly(place, high) for place, high in by_place.items() if any(high.values()))
             if kind is LoadType.SNOW:
                 parts.append(f"full snow on {places}, half elsewhere" if places else "half snow")
+            elif kind is LoadType.DEAD:
+                parts.append(f"most dead on {places}, least elsewhere" if places else "least dead")
             else:
                 parts.append(f"{kind.words} on {places} only" if places else f"least {kind.words}")
         return "; ".join(parts)
@@ -51,7 +57,7 @@ def is_uniform(load: Load, beam: Beam) -> bool:
 
 
 def is_central(load: Load, beam: Beam) -> bool:
-    return load.is_point and abs(load.start - beam.length / 2) < 0.01
+    return load.is_point and not load.travel and abs(load.start - beam.length / 2) < 0.01
 
 
 def _least_share(kind: LoadType, beam: Beam) -> float:
@@ -67,26 +73,61 @@ def _least_share(kind: LoadType, beam: Beam) -> float:
             return 1.0 if beam.is_simple else 0.0
 
 
-def loading_of(beam: Beam, self_weight: float) -> Loading:
-    """`self_weight` is in lb/in."""
-    regions = regions_of(beam.supports, beam.length)
+def loading_of(beam: Beam, self_weight: float, width: float = 0.0, marks: Iterable[float] = ()) -> Loading:
+    """`self_weight` is in lb/in.
+
+    Rows that hang from the beam also load half of its `width`. `marks` are as in `stops_of`.
+    """
+    regions, stops = regions_of(beam.supports, beam.length), stops_of(beam, marks)
     weight = Load((Amount(LoadType.DEAD, self_weight, self_weight),), 0.0, beam.length)
     groups: dict[tuple[LoadType, int, tuple[str, int], float, float], tuple[list[Point], list[Line]]] = {}
+    present = set()
     for number, load in enumerate((weight, *beam.loads)):
-        for amount in load.amounts:
+        for amount in with_strip(load, width):
             if not (amount.first or amount.last or amount.least):
                 continue
-            low, high = _least_share(amount.type, beam), 1.0
+            present.add(amount.type)
+            low, high = _least_share(amount.type, beam) * amount.sure, 1.0
             if amount.least is not None:  # a linked reaction: a unit load, anywhere in its own range
                 low, high = min(amount.least, low * amount.least), max(amount.first, low * amount.first)
                 amount = Amount(amount.type, 1.0, 1.0)
-            for index, place, points, lines in _parts(beam, regions, load, amount):
-                source = (place, number if load.link else 0)
-                group = groups.setdefault((amount.type, index, source, low, high), ([], []))
-                group[0].extend(points)
-                group[1].extend(lines)
+            for kind, placed in _at_each_stop(load, number, amount.type, stops):
+                for index, place, points, lines in _parts(beam, regions, placed, amount):
+                    source = (place, number if load.link else 0)
+                    group = groups.setdefault((kind, index, source, low, high), ([], []))
+                    group[0].extend(points)
+                    group[1].extend(lines)
     cases = tuple(Case(kind, i, tuple(p), tuple(w), low, high) for (kind, i, _, low, high), (p, w) in groups.items())
-    return Loading(regions, cases, tuple(key[2] for key in groups), frozenset(key[0] for key in groups))
+    return Loading(regions, cases, tuple(key[2] for key in groups), frozenset(present), stops)
+
+
+def with_strip(load: Load, width: float) -> tuple[Amount, ...]:
+    """Gives a hung row's amounts, with the floor that it has over a beam of `width`, up to that beam's center."""
+    if not load.strip or not width:
+        return load.amounts
+    by_type = {amount.type: amount for amount in load.amounts}
+    for more in (amount.times(width / 2) for amount in load.strip):
+        own = by_type.get(more.type, more.times(0))
+        most = own.first + more.first
+        by_type[more.type] = Amount(more.type, most, most, (own.least or 0.0) + (more.least or 0.0))
+    return tuple(by_type.values())
+
+
+def end_loads(beam: Beam, x: float) -> dict[LoadType, Range]:
+    """Gives the range of the line loads at one end of the beam, in lb/in."""
+    reaching = (load for load in beam.loads if not load.is_point and x in (load.start, load.end))
+    amounts = (each._replace(first=each.last) if x else each for load in reaching for each in load.amounts)
+    return totals_by_type(amounts)
+
+
+def _at_each_stop(load: Load, number: int, kind: LoadType, stops: Sequence[Stop]) -> Iterator[tuple[LoadType, Load]]:
+    """Yields the load in each of its places, with the group that it has there."""
+    if not load.travel:
+        yield kind, load
+        return
+    for stop in stops:
+        for x in dict(stop.places)[number]:
+            yield stop.group(kind, load.travel.instead), Load((), x, x)
 
 
 def _parts(

@@ -3,19 +3,21 @@
 from collections.abc import Callable
 from functools import cached_property, partial
 
-from beambook.loads.reactions import Range, Support
+from beambook.loads.reactions import Support
 from beambook.materials.demands import AUTO, BeamFinding, Edge, Force, Moment
 from beambook.materials.section import Size
 from beambook.members.beam.checks.bearing import plate, point_loads, reactions
 from beambook.members.beam.checks.bending import bending, moments, slenderness
 from beambook.members.beam.checks.bracing import lacking, widest_bracing
+from beambook.members.beam.checks.crushing import crushing
 from beambook.members.beam.checks.cuts import CUT_CHECKS, cut_findings
 from beambook.members.beam.checks.deflection import live_deflection, total_deflection
 from beambook.members.beam.checks.loaded import LoadedBeam
 from beambook.members.beam.checks.shear import shear
+from beambook.members.beam.checks.supports import support_of
 from beambook.members.beam.model import Beam
 from beambook.sheets.findings import SLENDERNESS, allowed_ratio, governing_of, worst
-from beambook.standards.asce7.load_types import LoadType
+from beambook.sheets.joints import CRUSHING
 
 BENDING, SHEAR, BEARING, PLATE = "bending", "shear", "bearing", "plate"
 DEFLECTION_LIVE, DEFLECTION_TOTAL = "deflection_live", "deflection_total"
@@ -36,6 +38,7 @@ class BeamResult:
             DEFLECTION_TOTAL: lambda _: total_deflection(loaded),
             **{name: partial(BeamResult._local, name=name) for name in (*section.at_supports, *section.under_loads)},
             PLATE: lambda result: plate(beam, section, result.reactions),
+            CRUSHING: lambda _: crushing(loaded),
             **{name: partial(BeamResult._of_cuts, name=name) for name in CUT_CHECKS},
             SLENDERNESS: lambda result: slenderness(loaded, result.moments),
         }
@@ -119,18 +122,9 @@ class BeamResult:
 
     @cached_property
     def supports(self) -> list[Support]:
-        loaded = self.loaded
+        return [support_of(self.loaded, index, self._underside(index)) for index in range(len(self.beam.seats))]
 
-        def clean(force: float) -> float:
-            return force if abs(force) > loaded.noise else 0.0
-
-        return [
-            Support(
-                clean(min(spread.extreme(combination.factors, -1) for combination in loaded.combinations)),
-                clean(max(spread.extreme(combination.factors, 1) for combination in loaded.combinations)),
-                {kind: Range(*map(clean, spread.by_group[kind])) for kind in LoadType if kind in spread.by_group},
-                (self.section.width.value, seat.length),
-                bool(seat.hanger),
-            )
-            for spread, seat in zip(loaded.forces.reactions, self.beam.seats, strict=True)
-        ]
+    def _underside(self, index: int) -> float:
+        """Gives the ratio of its own bearing at a support."""
+        names, place = self.section.at_supports.keys() - {"web_buckling"}, f"support {index + 1}"
+        return max((each.ratio for name in names for each in self.findings(name) if each.place == place), default=0.0)

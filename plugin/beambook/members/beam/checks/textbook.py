@@ -65,7 +65,7 @@ def derivation(loaded: LoadedBeam, finding: BeamFinding) -> Step | None:
         if face_offset(beam, section, loaded.regions[0], support):
             lengths.append(Given("ℓ_b", beam.bearings[support], INCH) / 2)
         formula = at_support - w * reduce(add, lengths) if w and lengths else at_support
-    elif effect.symbol == "R":
+    elif effect.symbol == "R" and finding.place.startswith("support"):
         seat = beam.seats[beam.supports.index(finding.x)]
         loaded_length = span if seat.hanger else span + Given("ℓ_b", seat.length, INCH)
         formula = total(w and w * loaded_length / 2, p and p / 2)

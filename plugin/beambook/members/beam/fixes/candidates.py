@@ -7,23 +7,28 @@ from itertools import chain, islice, product
 
 from beambook.document.blocks import listed
 from beambook.materials import substitutes
+from beambook.materials.demands import BRACED
 from beambook.materials.family import Bounds, Piece
 from beambook.materials.wood.keys import ShearReduction
 from beambook.members.beam.checks.bearing import point_loads
+from beambook.members.beam.checks.bending import moments
 from beambook.members.beam.checks.bracing import EDGES, more_bracing
 from beambook.members.beam.checks.result import DEFLECTION_LIVE, DEFLECTION_TOTAL, SHEAR, BeamResult
 from beambook.members.beam.checks.shear import relief
+from beambook.members.beam.fixes import joints
 from beambook.members.beam.fixes.seats import fails_at_a_support, other_seats, without_a_plate
 from beambook.members.beam.model import Beam
 from beambook.members.beam.search.sizing import Search
-from beambook.sheets.fixes.callouts import closer_spacings, regraded, resized, searching
+from beambook.sheets.fixes.callouts import closer_spacings, regraded, resized, searching, waivers
 from beambook.sheets.fixes.change import Change, setting
 from beambook.sheets.fixes.trials import Fix, Trials
+from beambook.sheets.joints import CRUSHING
 
 _MOST_THAT_A_GRADE_MAKES_UP = 2.0
 _MOST_THAT_A_MATERIAL_MAKES_UP = 50  # beyond it, a load is likely in the wrong unit
 _HANDY_WIDTH = 3.5  # in: two plies, which fit a wall
 _MOST_OTHER_MATERIALS = 2
+_MOST_TRIED_WITH_CHANGES = 3  # sections from one list: a bearing that the first few cannot mend, the rest seldom can
 
 
 def causes(result: BeamResult) -> Iterator[str]:
@@ -40,7 +45,10 @@ def fixes(result: BeamResult, trials: Trials[Beam]) -> Iterator[Fix | None]:
     depth and with two thin plies at most.
     """
     beam = result.beam
-    keeping = [*_keeping_the_section(result, trials), *filter(None, [_closer(result, trials)])]
+    keeping = [
+        *_keeping_the_section(result, trials),
+        *filter(None, [_closer(result, trials), trials.first(waivers(beam.keys))]),
+    ]
     sections = list(_other_sections(result, trials, with_changes=not keeping))
     deepest = beam.auto.max_depth or float("inf")
     is_handy = keeping or any(
@@ -66,6 +74,10 @@ def _keeping_the_section(result: BeamResult, trials: Trials[Beam], first: Sequen
         ways.append(list(_measure_from_the_face(result)))
     if fails_at_a_support(result):
         ways.append([*other_seats(result, lambda change: run((*first, change))), *without_a_plate(result)])
+    if result.fails(CRUSHING):
+        ways.append(list(joints.bearing_plates(result)))
+    if joints.failing_under_loads(result):
+        ways.append(list(joints.stiffeners(result)))
     for changes in product(*ways):
         after = run((*first, *changes))
         if after and after.within(after.beam.auto.max_ratio) and (fix := trials.fix(*first, *changes)):
@@ -128,10 +140,18 @@ def _other_materials(failing: BeamResult, trials: Trials[Beam]) -> Iterator[Fix 
             yield next((fix for _, fix in chain.from_iterable(tries)), None)
 
 
+def _may_be_mended(result: BeamResult) -> bool:
+    """Says whether it would pass in bending and deflection if it were braced throughout."""
+    if result.fails(DEFLECTION_LIVE) or result.fails(DEFLECTION_TOTAL):
+        return False
+    braced = moments(result.loaded, dict.fromkeys(EDGES, BRACED))
+    return all(result.section.bending(moment).ratio <= 1 for moment in braced)
+
+
 def _passing(
     results: Iterable[BeamResult], trials: Trials[Beam], may_change: bool, material: substitutes.Product | None = None
 ) -> Iterator[tuple[Piece, Fix]]:
-    for result in results:
+    for result in islice(filter(_may_be_mended, results), _MOST_TRIED_WITH_CHANGES) if may_change else results:
         piece = result.section.size, result.section.plies
         change = resized(trials.member.keys, piece, material)
         if result.within(1):

@@ -88,6 +88,8 @@ def _search(
 
     The first choices are tried first, since they often do. Then it bisects, at all the supports together.
     """
+    if not all(choices.values()):
+        return None
     ranges = {index: (0, len(options)) for index, options in choices.items()}
     found = list(seats)
     while open_ranges := {index: (low, high) for index, (low, high) in ranges.items() if low < high}:

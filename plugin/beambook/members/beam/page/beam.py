@@ -1,6 +1,6 @@
 """A beam's page: the verdict first, then all that is needed to follow it."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from beambook.document.blocks import Block, Document, Heading, Paragraph, Table, TitleBlock, Working, listed, prose
 from beambook.document.first_screen import first_screen
@@ -35,7 +35,7 @@ def _blocks(design: BeamDesign, context: Context, brief: bool) -> Iterator[Block
         yield from _diagrams(result)
         yield from BeamWorking(result, steps).blocks()
         yield from results.combinations(result)
-    yield _scope(result)
+    yield _scope(result, {carrier.support for carrier in context.carriers})
     if not brief and not beam.size:
         yield from choice_of_section(beam.keys, beam.auto, beam.plies, design.ok, design.rejected)
 
@@ -54,11 +54,11 @@ def _diagrams(result: BeamResult) -> Iterator[Block]:
     yield from results.equations(result)
 
 
-def _scope(result: BeamResult) -> Paragraph:
+def _scope(result: BeamResult, carried: Collection[int]) -> Paragraph:
     beam, limits = result.beam, result.beam.deflection
     unlimited = [kind for kind, limit in limits.of_spans.items() if limit is None]
     deflections = DEFLECTION_LIVE in result.checks or DEFLECTION_TOTAL in result.checks
-    bare = [n for n, seat in enumerate(beam.seats, 1) if not seat.plate and not seat.hanger]
+    bare = [n for n, seat in enumerate(beam.seats, 1) if not seat.plate and not seat.hanger and n not in carried]
     under = "the bearings" if len(bare) == len(beam.seats) else listed(f"R{number}" for number in bare) if bare else ""
     return not_checked(
         under and f"what lies under {under}",

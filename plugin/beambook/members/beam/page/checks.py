@@ -30,8 +30,10 @@ from beambook.members.beam.checks.textbook import derivation
 from beambook.members.beam.model import Beam
 from beambook.members.beam.phrases import pattern_text
 from beambook.sheets.findings import PROPORTIONS, SLENDERNESS, words_of, worst
+from beambook.sheets.joints import CRUSHING
 from beambook.sheets.page.working import StepPrinter
 
+_CONTACT = "The area of contact is {ℓ_c} along this beam and {b_c} across it. {R} is the reaction of one member."
 _CUT_TITLES = {
     NOTCH_DEPTH: "Depth of the cut",
     NOTCH_LENGTH: "Length of the cut",
@@ -189,6 +191,9 @@ class BeamWorking:
         if plate := result.checks.get(PLATE):
             yield from self._worked(plate, "Plate")
             yield from self._places(PLATE)
+        if crushing := result.checks.get(CRUSHING):
+            yield from self._worked(crushing, "Crushing")
+            yield Paragraph(prose(_CONTACT), small=True)
 
     def _supports(self, name: str) -> Iterator[Block]:
         """The worst case at each support, unless all are alike. Each kind of seat has its own symbols."""

@@ -80,7 +80,7 @@ def chart(loaded: LoadedBeam) -> Chart:
     ]
     picks = [
         Pick(c.name, dict[str, float](c.factors), [_view(source, source.peaks([c]), left, right) for source in sources])
-        for c in (strength if len(strength) > 1 else ())
+        for c in (strength if len(strength) > 1 and not loaded.loading.stops else ())
     ]
     busy = len(loaded.regions) > 2 or len(beam.loads) > 2
     return Chart(left, right, xs, elevation(beam, left, right), plots, picks, busy)
@@ -118,12 +118,13 @@ def _plot(source: _Source, places: list[list[tuple[int, float]]], count: int, vi
             return [0.0] * count
         total, (group, factor) = combined(factors[:-1], side), factors[-1]
         if group not in by_type:
-            return total
+            return list(total)
         return [sum_ + factor * value for sum_, value in zip(total, by_type[group][side], strict=True)]
 
     lower = list(map(min, zip(*(combined(c.factors, 0) for c in source.combinations), strict=True)))
     upper = list(map(max, zip(*(combined(c.factors, 1) for c in source.combinations), strict=True)))
-    return Plot(source.title, source.unit.text, source.color, _HEIGHT, lower, upper, view, by_type)
+    picked = {} if any(combination.of for combination in source.combinations) else by_type
+    return Plot(source.title, source.unit.text, source.color, _HEIGHT, lower, upper, view, picked)
 
 
 def _view(source: _Source, peaks: list[Peak], left: float, right: float) -> View:

@@ -1,6 +1,7 @@
 """The sections of a beam's page that repeat its inputs."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from beambook.calc.dimensions import feet_and_inches, inches
@@ -24,6 +25,7 @@ from beambook.materials.demands import AUTO, BRACED, UNBRACED, Edge
 from beambook.materials.seat import Seat
 from beambook.materials.wood.keys import ShearReduction
 from beambook.members.beam import phrases
+from beambook.members.beam.checks.loading import with_strip
 from beambook.members.beam.checks.result import BeamResult
 from beambook.members.beam.checks.shear import relief
 from beambook.members.beam.model import Beam
@@ -133,7 +135,8 @@ def _by_support(texts: Sequence[str]) -> str:
 
 def _as_typed(load: Load, names: Mapping[str, str]) -> list[Inline]:
     if load.link is None:
-        return source_of(load, names)
+        instead = [", in place of the other load of its type"] if load.travel and load.travel.instead else []
+        return [*source_of(load, names), *instead]
     spacing = f" @ {fixed(load.link.spacing, 2)} in o.c." if load.link.spacing else ""
     rest = f"{spacing}, {load.typed}" if load.typed else spacing
     if load.link.factor != 1:
@@ -144,7 +147,12 @@ def _as_typed(load: Load, names: Mapping[str, str]) -> list[Inline]:
 def loads(result: BeamResult, names: Mapping[str, str], brief: bool) -> Iterator[Block]:
     beam, section = result.beam, result.section
     rows: list[list[Inline | list[Inline]]] = [
-        [str(number), _as_typed(load, names), phrases.applied(load), phrases.position(load, beam)]
+        [
+            str(number),
+            _as_typed(load, names),
+            phrases.applied(replace(load, amounts=with_strip(load, section.width.value))),
+            phrases.position(load, beam),
+        ]
         for number, load in enumerate(beam.loads, 1)
     ]
     for row, (tail, rest) in zip(rows[1:], pairwise(beam.loads), strict=True):
@@ -168,6 +176,10 @@ def loads(result: BeamResult, names: Mapping[str, str], brief: bool) -> Iterator
     kinds = ", ".join(f"{kind.letters} {kind.words}" for kind in LoadType if kind in result.loaded.loading.present)
     measured = "per foot of plan, measured on plan" if beam.angle else "measured"
     told = f"Unfactored, downward positive, {measured} from {origin}." + f" {kinds}." * bool(kinds and not brief)
+    if any(load.strip for load in beam.loads):
+        told += " A hung row also loads the floor or roof over this beam, up to its center."
+    if any(load.travel for load in beam.loads):
+        told += " A load that may be anywhere is placed where it is worst for each check and each reaction."
     if any(amount.least and amount.least != amount.first for load in beam.loads for amount in load.amounts):
         told += " Each effect takes the worse end of a reaction's range."
     yield Paragraph(told, small=True)

@@ -68,11 +68,11 @@ def _worst_by_row(result: BeamResult, name: str) -> dict[Combination, BeamFindin
 
     A deflection has combinations of its own. Each stands in the first row that has the same variable loads.
     """
-    rows = result.loaded.combinations
+    rows = result.loaded.rows
     alike = {_variable_loads(row): row for row in reversed(rows)}
     by_row: dict[Combination, list[BeamFinding]] = {}
     for finding in result.findings(name):
-        own = finding.combination
+        own = finding.combination.base
         by_row.setdefault(own if own in rows else alike[_variable_loads(own)], []).append(finding)
     return {row: worst(findings) for row, findings in by_row.items()}
 
@@ -84,7 +84,7 @@ def _ratio(finding: BeamFinding, governs: bool) -> Text:
 
 def _lighter(result: BeamResult, found: Mapping[str, Mapping[Combination, BeamFinding]]) -> dict[Combination, float]:
     """The rows that a sheet leaves out, with the largest ratio of each. None of them governs or fails."""
-    most = {c: max((of[c].ratio for of in found.values() if c in of), default=0.0) for c in result.loaded.combinations}
+    most = {c: max((of[c].ratio for of in found.values() if c in of), default=0.0) for c in result.loaded.rows}
     governing = {c for name, of in found.items() for c, finding in of.items() if finding is result.checks[name]}
     ranked = sorted(most, key=lambda c: (c not in governing, -most[c]))
     return {c: most[c] for c in ranked[_ROWS_PRINTED:] if most[c] <= 1 and c not in governing}
@@ -92,7 +92,7 @@ def _lighter(result: BeamResult, found: Mapping[str, Mapping[Combination, BeamFi
 
 def durations(result: BeamResult) -> dict[Combination, float]:
     """Empty for a material that takes no load duration factor."""
-    factors = ((c, result.section.duration(acting)) for c, acting in result.loaded.acting.items())
+    factors = ((c.base, result.section.duration(acting)) for c, acting in result.loaded.acting.items())
     return {combination: factor.value for combination, factor in factors if factor}
 
 
@@ -107,7 +107,7 @@ def combinations(result: BeamResult) -> Iterator[Block]:
     lighter = _lighter(result, found)
     rows: list[list[Text]] = [
         [Remark(c.name) if c in lighter else c.name, *(column.get(c, "–") for column in columns)]
-        for c in result.loaded.combinations
+        for c in result.loaded.rows
     ]
     yield Heading("Ratios by combination")
     yield Table(head, rows, "w" + "r" * (len(head) - 1))

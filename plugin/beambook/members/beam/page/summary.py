@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 
 from beambook.calc.dimensions import inches, said
 from beambook.calc.rounding import fixed
-from beambook.document.blocks import Block, Inline, Link, Paragraph, Table, Text, joined
+from beambook.document.blocks import Block, Inline, Paragraph, Table, Text
 from beambook.document.first_screen import CheckRow
 from beambook.loads.reactions import Range
 from beambook.materials.demands import BeamFinding
 from beambook.members.beam.checks.result import BENDING, DEFLECTION_LIVE, DEFLECTION_TOTAL, PLATE, SHEAR, BeamResult
 from beambook.sheets.findings import PROPORTIONS, words_of
 from beambook.sheets.kind import Carrier
-from beambook.sheets.page.parts import mark_in
+from beambook.sheets.page.parts import carried_by
 
 _NOTE = "Upward is positive. Max. and min. cover all combinations; each type of load is unfactored, over all patterns."
 
@@ -59,8 +59,7 @@ def reactions(result: BeamResult, carriers: Sequence[Carrier]) -> Iterator[Block
     head = ["Reactions, lb", "Max.", "Min.", *(kind.letters for kind in kinds), "Bearing, in", "Needed"]
     rows: list[list[Text]] = []
     for number, (support, at, seat) in enumerate(zip(result.supports, beam.supports, beam.seats, strict=True), 1):
-        links = [Link(mark_in(carrier.name), carrier.id) for carrier in carriers if carrier.support == number]
-        name: list[Inline] = [f"R{number}, on ", *joined(", ", links)] if links else [f"R{number}"]
+        name: list[Inline] = [f"R{number}", *carried_by(beam, number, carriers)]
         forces = [fixed(support.most), fixed(support.least), *(_range(support.by_type[kind]) for kind in kinds)]
         bearing = "hanger, " * bool(seat.hanger) + inches(seat.length)
         rows.append([name, *forces, bearing, _bearing_needed(result, at, seat.length)])

@@ -16,6 +16,7 @@ from beambook.materials.wood.plate import PLATE
 from beambook.members.beam.corner import corner_field
 from beambook.members.beam.reading.seat_keys import BEARING
 from beambook.sheets.reading.deflection_limits import DEFLECTION
+from beambook.sheets.reading.rests_on import RESTS_ON
 
 MAX_SPANS = 12
 SPAN_KEYS = ("span", "clear_span", "total_span", "hip", "valley")
@@ -79,4 +80,5 @@ KEYS = {
     ),
     "deflection": DEFLECTION,
     "plate": PLATE,
+    "rests_on": RESTS_ON,
 }

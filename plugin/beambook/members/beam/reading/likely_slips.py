@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 
 from beambook.calc.rounding import feet, fixed
+from beambook.inputs.problems import plain
 from beambook.inputs.quantities.units import FOOT
+from beambook.inputs.tree import Scalar
 from beambook.loads.model import Load
 from beambook.members.beam.model import Beam
 from beambook.sheets.member import keys_in_text
@@ -99,7 +101,17 @@ def _of_load(load: Load, beam: Beam) -> Iterator[str]:
         yield f"has a spacing of {fixed(load.link.spacing, 2)} in. Check its unit: a bare number is inches."
 
 
+def is_a_stringer(beam: Beam) -> bool:
+    node = beam.keys.entries["type"].node if "type" in beam.keys else None
+    return isinstance(node, Scalar) and plain(node.text) == "stringer"
+
+
 def _of_options(beam: Beam) -> Iterator[str]:
+    if is_a_stringer(beam):
+        yield (
+            "It is checked on its full depth, so it must not be cut for treads. A cut stringer has only its throat, "
+            "which is about half as deep. For an uncut one, `type: beam` settles this."
+        )
     for name, limit in beam.deflection.of_spans.items():
         if limit and (limit.divisor < 90 if limit.divisor else (limit.length or 0) > max(beam.spans) / 90):
             yield f"The {name} deflection limit of {limit} is unusually loose."

@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from beambook.calc.rounding import feet
 from beambook.inputs.geometry.pitch import LEVEL, Pitch
+from beambook.inputs.geometry.positions import ANYWHERE
 from beambook.inputs.keys import Keys
 from beambook.inputs.problems import Problem, Refusal
 from beambook.loads.model import Load
+from beambook.loads.placing import refuse_keys
 from beambook.materials.seat import Seat
 from beambook.members.beam.corner import Corner
 from beambook.members.beam.model import Beam, EdgeBracing, positions
@@ -19,6 +21,7 @@ from beambook.members.beam.reading.likely_slips import likely_slips
 from beambook.members.beam.reading.seat_keys import seats_of
 from beambook.members.beam.reading.sloped_loads import placed
 from beambook.sheets.member import common_fields
+from beambook.sheets.reading.rests_on import check_rests_on
 from beambook.sheets.reading.specified import read_specified
 
 _EXAMPLES = {"material": "sawn", "size": "2x10", "bearing": "3.5 in", "loads": "[{dead: 100 plf}]"}
@@ -66,6 +69,7 @@ def _assembled(beam_id: str, keys: Keys) -> Beam:
         supports, length = positions(geometry.spans, overhang)
         loads = tuple(_loads(keys, geometry, supports, length))
         _check_braces(keys, length)
+        check_rests_on(keys, len(supports))
     specified = read_specified(keys)
     if keys.problems or not (geometry and specified):
         raise keys.error()
@@ -119,9 +123,12 @@ def _check_corner(keys: Keys, corner: Corner, overhang: tuple[float, float]) -> 
 
 
 def _loads(keys: Keys, geometry: _Geometry, supports: Lengths, length: float) -> Iterator[Load]:
-    for draft in keys.given.get("loads", ()):
+    for entry, draft in enumerate(keys.given.get("loads", ())):
         try:
-            yield from placed(draft, supports, length, keys.given.get("spacing"), geometry.pitch, geometry.corner)
+            if getattr(keys.given.get("material"), "name", "steel") != "steel" or draft.at in (None, ANYWHERE):
+                refuse_keys(draft, "{key} go under a point load that has its place, on a steel beam.", "stiffeners")
+            loads = placed(draft, supports, length, keys.given.get("spacing"), geometry.pitch, geometry.corner)
+            yield from (replace(load, entry=entry) for load in loads)
         except Refusal as refusal:
             keys.problems.append(Problem(keys.file, draft.line_of(refusal.key), str(refusal)))
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from beambook.calc.dimensions import inches
 from beambook.inputs import fields, measures
@@ -17,6 +17,7 @@ from beambook.materials.wood.plate import PLATE
 from beambook.sheets.fixes.change import Change, setting_parts
 
 MOST_SUPPORTS = 13
+_LONGEST_MODEL = 80
 _HANGER_SEAT = _TRIMMER = 1.5
 _TRIMMERS = re.compile(r"\(?([1-8]|single|double|triple)\)? ?-? ?(?:(?<=[ )-])2x[468] )?(?:trimmer|jack)(?: stud)?s?")
 _COUNTS = {"single": 1, "double": 2, "triple": 3}
@@ -27,24 +28,17 @@ _HANGER_MODEL = re.compile(
 """The usual series of joist and beam hangers. A post's cap or a steel shape has a like name, and is no hanger."""
 
 
-class TypedSeat(NamedTuple):
-    """`has_plate` says whether the entry gives a `plate`, which may be none, in place of the beam's."""
-
-    seat: Seat
-    has_plate: bool = False
-
-
-def _one_value(typed: str) -> TypedSeat | float:
+def _one_value(typed: str) -> Seat | float:
     if plain(typed) in ("hanger", "hangers", "joisthanger"):
-        return TypedSeat(Seat(_HANGER_SEAT, hanger=True))
+        return Seat(_HANGER_SEAT, hanger=True)
     model, is_called_one = re.subn(r"(?i) hangers?$", "", " ".join(typed.split()))
     if _HANGER_MODEL.fullmatch(model) or (is_called_one and re.fullmatch(r"[A-Za-z]+\d[\w./-]{0,15}", model)):
-        return TypedSeat(Seat(_HANGER_SEAT, hanger=_hanger(model)))
+        return Seat(_HANGER_SEAT, hanger=_hanger(model))
     if re.fullmatch(r"[A-Z]+\d[\w./-]*", model):
         fix = f"If it is one, write `{{hanger: {model[:30]}}}`. Otherwise give the length of the bearing."
         raise Refusal(f"{quoted(typed)} is not known as a hanger. {fix}")
     if count := _TRIMMERS.fullmatch(" ".join(typed.lower().split())):
-        return TypedSeat(Seat((_COUNTS.get(count[1]) or int(count[1])) * _TRIMMER))
+        return Seat((_COUNTS.get(count[1]) or int(count[1])) * _TRIMMER)
     if plain(typed) in ("birdsmouth", "notch"):
         example = "birdsmouth: true" if plain(typed) == "birdsmouth" else "notch: {bottom: 1 in}"
         raise Refusal(f"{quoted(typed)} needs the length of its seat. Write `{{length: 3.5 in, {example}}}`.")
@@ -64,8 +58,13 @@ def _notch(given: dict[str, Any], _: Pairs) -> Notch:
 
 
 def _hanger(typed: str) -> bool | str:
-    """A model has a figure in its name."""
-    if re.search(r"[A-Za-z]{2}.*\d|^[A-Za-z]\d", typed) and len(typed) <= 30:
+    """A model has a figure in its name, or is all in capitals."""
+    is_a_model = re.search(r"[A-Za-z].*\d", typed) or re.fullmatch(r"[A-Z][A-Z -]+", typed)
+    if (
+        is_a_model
+        and len(typed) <= _LONGEST_MODEL
+        and plain(typed) not in ("true", "false", "yes", "no", "on", "off", "none")
+    ):
         return " ".join(typed.split())
     return fields.yes_or_no(typed)
 
@@ -74,7 +73,7 @@ def _birdsmouth(typed: str) -> bool | float:
     return measures.read_length(typed, INCH) if re.search(r"\d", typed) else fields.yes_or_no(typed)
 
 
-def _mapping(given: dict[str, Any], _: Pairs) -> TypedSeat:
+def _mapping(given: dict[str, Any], _: Pairs) -> Seat:
     hanger, birdsmouth, notch = given.get("hanger", False), given.get("birdsmouth", False), given.get("notch")
     seat_length = None if isinstance(birdsmouth, bool) else birdsmouth
     length = given.get("length") or seat_length or (_HANGER_SEAT if hanger else None)
@@ -88,8 +87,8 @@ def _mapping(given: dict[str, Any], _: Pairs) -> TypedSeat:
         raise Refusal("A hanger has no `plate` under it. Remove one of them.", "plate")
     if notch and notch.face == "bottom" and (notch.length or length) < length:
         raise Refusal("The notch is shorter than the bearing. Measure its `length` from the member's end.", "notch")
-    seat = Seat(length, given.get("plate") or None, hanger, bool(birdsmouth), notch, given.get("stiffeners"))
-    return TypedSeat(seat, "plate" in given)
+    plate, stiffeners = given.get("plate") or None, given.get("stiffeners")
+    return Seat(length, plate, hanger, bool(birdsmouth), notch, stiffeners, has_own_plate="plate" in given)
 
 
 _CUT = measures.length(INCH, "1 in")
@@ -100,7 +99,7 @@ _MAPPING = group(
         "plate": PLATE.described("The wood under this bearing, or its Fc_perp."),
         "hanger": scalar(_hanger, "true", "LUS210").described("It hangs in a hanger, which may be named."),
         "birdsmouth": scalar(_birdsmouth, "true").described("A level seat is cut in a sloped member."),
-        "stiffeners": FLAG.described("The web of an I-joist is stiffened here."),
+        "stiffeners": FLAG.described("The web of an I-joist or a steel beam is stiffened here."),
         "notch": group({"top": _CUT, "bottom": _CUT, "length": measures.length(INCH, "6 in")}, _notch).described(
             "The depth that is cut from one face, and the cut's length from the end."
         ),
@@ -109,9 +108,9 @@ _MAPPING = group(
 )
 
 
-def _entry(node: Node, key: str, log: Log) -> TypedSeat:
+def _entry(node: Node, key: str, log: Log) -> Seat:
     value = (_MAPPING if isinstance(node, Pairs) else _VALUE).read(node, key, log)
-    return value if isinstance(value, TypedSeat) else TypedSeat(Seat(value))
+    return value if isinstance(value, Seat) else Seat(value)
 
 
 _ENTRY = Field(_entry, {"anyOf": [_VALUE.schema, _MAPPING.schema]})
@@ -122,9 +121,9 @@ BEARING = Field(
 ).described("Every bearing, or a list with one per support: a length, `hanger`, `2 trimmers` or a group of keys.")
 
 
-def typed_seats(keys: Keys, count: int) -> tuple[TypedSeat, ...]:
-    typed: TypedSeat | tuple[TypedSeat, ...] = keys.given["bearing"]
-    if isinstance(typed, TypedSeat):
+def typed_seats(keys: Keys, count: int) -> tuple[Seat, ...]:
+    typed: Seat | tuple[Seat, ...] = keys.given["bearing"]
+    if isinstance(typed, Seat):
         return (typed,) * count
     if len(typed) != count:
         listing = f"lists {len(typed)} lengths for {count} supports"
@@ -134,8 +133,8 @@ def typed_seats(keys: Keys, count: int) -> tuple[TypedSeat, ...]:
 
 def seats_of(keys: Keys, count: int, overhang: tuple[float, float], is_sloped: bool) -> tuple[Seat, ...]:
     seats = []
-    for index, (seat, has_plate) in enumerate(typed_seats(keys, count)):
-        if not has_plate and not seat.hanger:
+    for index, seat in enumerate(typed_seats(keys, count)):
+        if not seat.has_own_plate and not seat.hanger:
             seat = seat._replace(plate=keys.given.get("plate") or None)
         is_outer = index in (0, count - 1)
         is_end = is_outer and not overhang[index > 0]
@@ -151,11 +150,11 @@ def _as_the_material_takes(seat: Seat, keys: Keys, is_sloped: bool) -> Seat:
     family = keys.given.get("material")
     if not keys.is_own("bearing"):
         seat = seat._replace(birdsmouth=seat.birdsmouth and is_sloped)
-        if family and "stiffeners" not in family.seat_keys:
+        if family and family.name != "i-joist":
             seat = seat._replace(stiffeners=None)
     for key in ("birdsmouth", "notch", "stiffeners"):
         if family and getattr(seat, key) and key not in family.seat_keys:
-            cause = "are checked in I-joists only" if key == "stiffeners" else "is checked in solid wood only"
+            cause = "are for I-joists and steel only" if key == "stiffeners" else "is checked in solid wood only"
             fix = "Remove it." if key == "stiffeners" else "Leave it uncut, in a hanger or on a beveled plate."
             raise Refusal(f"`{key}` {cause}, not in {family.words}. {fix}", "bearing")
     return seat
@@ -178,14 +177,14 @@ def _misplaced(seat: Seat, is_outer: bool, is_end: bool, is_sloped: bool) -> str
 
 def changed_bearing(words: str, before: Sequence[Seat], after: Sequence[Seat], keys: Keys) -> Change:
     """Gives the change that puts other seats in the file. Of a list, it changes only the supports that differ."""
-    each = [_written(seat, typed.has_plate) for seat, typed in zip(after, typed_seats(keys, len(after)), strict=True)]
+    each = list(map(_written, after))
     changed = {index: text for index, text in enumerate(each) if after[index] != before[index]}
     return setting_parts(words, keys, "bearing", changed, each[0] if len(set(each)) == 1 else f"[{', '.join(each)}]")
 
 
-def _written(seat: Seat, has_plate: bool) -> str:
+def _written(seat: Seat) -> str:
     parts = {"length": f"{inches(seat.length)} in"}
-    if has_plate:
+    if seat.has_own_plate:
         parts["plate"] = (seat.plate.name or f"{seat.plate.fc_perp:g} psi") if seat.plate else "none"
     if seat.hanger:
         parts["hanger"] = "true" if seat.hanger is True else as_yaml(seat.hanger, in_brackets=True)

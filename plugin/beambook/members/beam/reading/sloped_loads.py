@@ -9,7 +9,7 @@ from beambook.document.blocks import listed
 from beambook.inputs.geometry.pitch import Pitch
 from beambook.inputs.quantities.units import FOOT, Measure
 from beambook.loads.keys import Draft
-from beambook.loads.model import Amount, Load
+from beambook.loads.model import Load
 from beambook.loads.placing import place
 from beambook.members.beam.corner import Corner
 from beambook.standards.asce7.load_types import WIND, LoadType
@@ -55,5 +55,5 @@ def _on_plan(load: Load, planes: Sequence[Pitch], with_dead: bool) -> Load:
     told = [f"dead on {slope} (× {fixed(fmean(along), 3)})"] if with_dead and LoadType.DEAD in acting else []
     told += [f"wind square to {slope} (× {fixed(wind, 3)})"] if acting.intersection(WIND) else []
     scaled = ((amount, factors.get(amount.type, 1.0)) for amount in load.amounts)
-    amounts = tuple(Amount(amount.type, by * amount.first, by * amount.last) for amount, by in scaled)
+    amounts = tuple(amount.times(by) for amount, by in scaled)
     return replace(load, amounts=amounts, typed=", ".join(filter(None, [load.typed, *told])))

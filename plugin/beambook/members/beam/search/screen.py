@@ -7,17 +7,18 @@ its own weight and stiffness. Its worst case can only be worse, so a section tha
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, cached_property, lru_cache
+from itertools import chain
 
 from beambook.calc.expression import Given
 from beambook.materials.demands import AUTO, BRACED, BeamFinding, Edge, Moment
 from beambook.materials.family import Material, Piece
 from beambook.materials.section import Section
-from beambook.members.beam.checks.bearing import plate
+from beambook.members.beam.checks.bearing import plate, point_loads
 from beambook.members.beam.checks.bending import moments
+from beambook.members.beam.checks.crushing import crushing
 from beambook.members.beam.checks.loaded import LoadedBeam, flexibility_of, stiffness_of, weight_on_plan
 from beambook.members.beam.checks.loading import loading_of
 from beambook.members.beam.checks.result import (
-    BEARING,
     BENDING,
     DEFLECTION_LIVE,
     DEFLECTION_TOTAL,
@@ -28,6 +29,7 @@ from beambook.members.beam.checks.result import (
 from beambook.members.beam.checks.shear import reach_of_relief
 from beambook.members.beam.model import Beam
 from beambook.sheets.findings import SLENDERNESS, worst
+from beambook.sheets.joints import CRUSHING
 from beambook.standards.asce7.combinations import Combination
 from beambook.standards.asce7.load_types import LoadType
 from beambook.statics.arrangement import Arrangement
@@ -92,7 +94,10 @@ class Screen:
         return _ROUNDING * max((trial(section) for trial in self._trials), default=0.0)
 
     def learn(self, result: BeamResult) -> None:
-        """From each check that `result` fails."""
+        """From each check that `result` fails. The floor over a flush beam is left off, as a narrower one has less."""
+        if any(load.strip for load in result.beam.loads):
+            bare = replace(result.beam, loads=tuple(replace(load, strip=()) for load in result.beam.loads))
+            result = BeamResult(bare, result.section.size, result.section.plies)
         self._trials[:0] = self._lessons(result)
 
     def _lessons(self, result: BeamResult) -> Iterator[Trial]:
@@ -103,9 +108,10 @@ class Screen:
             yield from self._bending(loaded)
         if fails(SHEAR) and not self._may_change:
             yield self._shear(loaded, worst(result.findings(SHEAR)).combination)
-        for name in (BEARING, PLATE):
-            if name in (*result.section.at_supports, PLATE) and fails(name) and not self._may_change:
-                yield self._bearing(result, name)
+        if fails(CRUSHING) and not self._may_change:
+            yield lambda section: max((finding.ratio for finding in crushing(loaded, section)), default=0.0)
+        for name in () if self._may_change else filter(fails, (*result.section.at_supports, PLATE)):
+            yield self._bearing(result, name)
 
     @cached_property
     def _unit_weight(self) -> Sequence[Case]:
@@ -166,12 +172,16 @@ class Screen:
 
     def _bearing(self, result: BeamResult, name: str) -> Trial:
         beam, found = self._beam, worst(result.findings(name))
-        force = next(each for each in result.reactions if (each.x, each.combination) == (found.x, found.combination))
+        forces = chain(result.reactions, point_loads(result.loaded, result.bracing))
+        force = next(each for each in forces if (each.place, each.combination) == (found.place, found.combination))
         pattern = _Pattern(result.loaded, force.combination, force.pattern(), self._unit_weight)
         reading = cache(lambda loads: loads.reaction(beam.supports.index(force.x)))
 
         def trial(section: Section) -> float:
-            pressed = force._replace(given=_as(force.given, max(pattern.read(section, reading), 0.0)))
+            pounds = pattern.read(section, reading) if force.is_reaction else force.given.value
+            pressed = force._replace(given=_as(force.given, max(pounds, 0.0)))
+            if name != PLATE and name not in section.at_supports:
+                return 0.0
             found = plate(beam, section, [pressed])[0] if name == PLATE else section.at_supports[name](pressed)
             return found.ratio if found else 0.0
 

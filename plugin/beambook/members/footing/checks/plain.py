@@ -41,7 +41,12 @@ def top_face(shape: Geometry, lift: FootingCase) -> Finding:
 
 def thickness(shape: Geometry) -> Finding:
     """A pad that is thinner than this has no room for bars that count either."""
-    return Finding(Check(plain_concrete.LEAST_THICKNESS, shape.thickness))
+    projection = max(part.projection.value for part in shape.cantilevers)
+    is_thin = shape.thickness.value < plain_concrete.LEAST_THICKNESS.value
+    is_stubby = is_thin and projection <= shape.thickness.value
+    return Finding(
+        Check(plain_concrete.LEAST_UNDER_A_HOUSE if is_stubby else plain_concrete.LEAST_THICKNESS, shape.thickness)
+    )
 
 
 def _bending(shape: Geometry, part: Cantilever, pressure: Step, h: Step) -> Check:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from beambook.inputs.keys import Keys
 from beambook.inputs.problems import Problem, Refusal
 from beambook.loads.model import Load
-from beambook.loads.placing import axial
+from beambook.loads.placing import axial, refuse_keys
 from beambook.members.footing.model import Footing
 from beambook.members.footing.pad import Pad, PadSize, Rectangle
 from beambook.members.footing.reading.callouts import NONE, SizeWithBars
@@ -47,6 +47,7 @@ def has_bars_in_its_size(footing: Footing) -> bool:
 def _loads(keys: Keys) -> Iterator[Load]:
     for draft in keys.given.get("loads", ()):
         try:
+            refuse_keys(draft, "On a footing, give `base_plate` in place of {key}.", "bearing_plate")
             yield axial(draft, None)
         except Refusal as refusal:
             keys.problems.append(Problem(keys.file, draft.line_of(refusal.key), str(refusal)))

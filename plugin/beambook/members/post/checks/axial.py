@@ -34,12 +34,6 @@ def compression(totals: dict[LoadType, Range], combination: Combination) -> Step
     return Step("P", total if total.value > 0 else Term(0.0), POUND, "Axial compression")
 
 
-def reaction(load: Load, combination: Combination) -> Step:
-    """The most that one load presses, which is less than nothing if it always lifts."""
-    forces = {kind: Given(symbol_for("R", kind), both.most, POUND) for kind, both in by_type([load], 0).items()}
-    return Step("R", factored(forces, combination), POUND, "Reaction that it carries")
-
-
 def tension(totals: dict[LoadType, Range], own_weight: float, combination: Combination) -> Step:
     """The most that the combination can lift. That is at the top, where the post's own weight is no help."""
     least = {kind: both.least for kind, both in totals.items()}

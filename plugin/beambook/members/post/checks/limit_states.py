@@ -7,8 +7,8 @@ from beambook.calc.check import Check
 from beambook.calc.expression import Given, Step, Term
 from beambook.calc.rounding import IN2, INCH, PSI
 from beambook.materials.column import Axis, Forces
-from beambook.members.post.checks import axial
 from beambook.members.post.checks.trial import LoadedPost, Offsets, PostCase, on_the_side
+from beambook.sheets import joints
 from beambook.sheets.findings import SLENDERNESS, Finding
 from beambook.sheets.reading.deflection_limits import Limit
 from beambook.standards.asce7 import combinations
@@ -83,19 +83,30 @@ def end_grain(trial: LoadedPost) -> Iterator[Finding]:
             continue
         area = Step("A_b", Given("b_b", narrow, INCH) * Given("ℓ_b", wide, INCH), IN2, "Area in contact")
         for case in trial.cases:
-            force = axial.reaction(load, case.combination)
+            force = joints.pressing(load.reaction, case.combination)
             if force.value > 0 and (check := trial.column.end_bearing(force, area, case.acting)):
                 yield Finding(check, case.combination, f"under load {number}")
+
+
+def crushing(trial: LoadedPost) -> Iterator[Finding]:
+    """The underside of what a wall carries, where its seat is longer than the wall is thick. A post has a cap."""
+    thickness = trial.column.side(Axis.STRONG).value
+    for number, load in enumerate(trial.post.loads, 1):
+        is_overhung = trial.post.is_stud or load.bearing_plate
+        for case in trial.cases if is_overhung and joints.bears_from_above(load) else ():
+            force = joints.pressing(load.reaction, case.combination)
+            if force.value > 0 and (check := joints.underside_check(load, thickness, force)):
+                yield Finding(check, case.combination, f"the underside of load {number}")
 
 
 def plate(trial: LoadedPost) -> Iterator[Finding]:
     """It takes no load duration factor. A stud in a wall is far from the plate's end; a post may not be."""
     post, area = trial.post, trial.column.end_area
-    if post.plate is None or area is None:
+    if trial.plate is None or area is None:
         return
     along_plate = Given("ℓ_b", trial.column.side(Axis.WEAK).value, INCH)
     by_length = bearing.bearing_area_factor(along_plate, math.inf if post.is_stud else 0.0)
-    value, factors = post.plate.capacity(post.material.service)
+    value, factors = trial.plate.capacity(post.material.service)
     if by_length.value > 1:
         value = Step("F_c⊥,b'", value * by_length, PSI, "The same, under one stud", "3.10.4")
     for case in trial.cases:
@@ -121,7 +132,9 @@ def _deflection(trial: LoadedPost, limit: Limit | None, cases: Iterable[Combinat
     allowed = Step("Δ_allow", formula, INCH, f"Limit, {limit}")
     for combination in cases:
         for axis, side in trial.sides.items():
-            deflection = side.deflection(combination, trial.column.stiffness(axis))
+            deflection = side.deflection(
+                combination, trial.column.stiffness(axis, frozenset(dict(combination.factors)))
+            )
             if deflection.value > 0:
                 yield Finding(Check(deflection, allowed), on_the_side(combination, *WIND), f"{axis} axis")
 
@@ -135,6 +148,7 @@ CHECKS: dict[str, Callable[[LoadedPost], Iterable[Finding]]] = {
     "deflection_live": live_deflection,
     "deflection_total": total_deflection,
     END_GRAIN: end_grain,
+    joints.CRUSHING: crushing,
     PLATE: plate,
     SLENDERNESS: slenderness,
 }

@@ -3,12 +3,12 @@
 import math
 from functools import cached_property
 
-from beambook.calc.expression import Given, Step, greater
-from beambook.calc.rounding import NONE, POUND
 from beambook.loads.reactions import Support
-from beambook.materials.column import Axis, Outline, buckled, has_buckled
+from beambook.loads.totals import totals_by_type
+from beambook.materials.column import Axis, Outline, has_buckled
 from beambook.materials.section import Size
-from beambook.members.post.checks.allowable import allowable_load
+from beambook.members.post.checks import axial
+from beambook.members.post.checks.allowable import as_a_ratio_of_loads
 from beambook.members.post.checks.limit_states import CHECKS, COMBINED
 from beambook.members.post.checks.trial import LoadedPost, worst
 from beambook.members.post.model import Post
@@ -17,33 +17,36 @@ from beambook.sheets.findings import Finding, allowed_ratio, governing_of
 
 class PostResult:
     def __init__(self, post: Post, size: Size, plies: int) -> None:
-        self.post = post
+        self.post = post = post.as_held(size)
         self.size = size
         self.plies = plies
         self.column = post.material.column(size, plies, post.standing)
         self.trial = LoadedPost(post, self.column)
-        self.findings: dict[str, list[Finding]] = {
-            name: findings for name, check in CHECKS.items() if (findings := list(check(self.trial)))
-        }
-        if COMBINED in self.findings:
-            self._measure_buckling(self.findings[COMBINED])
-        self.checks = {name: worst(findings) for name, findings in self.findings.items()}
-        self.governing = governing_of(self.checks)
-        self.ratio = self.checks[self.governing].ratio
+        self._found = {name: findings for name, check in CHECKS.items() if (findings := list(check(self.trial)))}
 
-    def _measure_buckling(self, findings: list[Finding]) -> None:
-        """A post that has only just buckled is far beyond its allowable load, and must not read as a near miss."""
-        finding = worst(findings)
-        if has_buckled(finding.check):
-            case = self.trial.case_of(finding)
-            if allowable := allowable_load(self.trial, case):
-                beyond = case.compression / Given("P_allow", allowable, POUND)
-                ratio = Step("Σ_P", greater(finding.check.demand, beyond), NONE, "Its load over the allowable load")
-                findings[findings.index(finding)] = finding._replace(check=buckled(ratio))
+    @cached_property
+    def findings(self) -> dict[str, list[Finding]]:
+        """A search asks only what is `failing`, and so is spared measuring by how much."""
+        return {
+            name: [as_a_ratio_of_loads(self.trial, finding) for finding in found] if name == COMBINED else found
+            for name, found in self._found.items()
+        }
+
+    @cached_property
+    def checks(self) -> dict[str, Finding]:
+        return {name: worst(findings) for name, findings in self.findings.items()}
+
+    @property
+    def governing(self) -> str:
+        return governing_of(self.checks)
+
+    @property
+    def ratio(self) -> float:
+        return self.checks[self.governing].ratio
 
     def failing(self, ratio: float = 1.0) -> set[str]:
-        """The checks beyond `ratio`."""
-        return {name for name, case in self.checks.items() if case.ratio > allowed_ratio(name, ratio)}
+        """Gives the checks beyond `ratio`."""
+        return {name for name, found in self._found.items() if worst(found).ratio > allowed_ratio(name, ratio)}
 
     @property
     def has_buckled(self) -> bool:
@@ -60,4 +63,16 @@ class PostResult:
         ]
         squared = math.sqrt(math.pi) / 2 if self.column.description.outline is Outline.PIPE else 1.0
         weak, strong = (squared * self.column.side(axis).value for axis in (Axis.WEAK, Axis.STRONG))
-        return Support(min(ends), max(ends), by_type, (weak, strong))
+        post = self.post
+        wide = [load for load in post.loads if post.is_stud and load.link and load.link.is_wide]
+        own_weight = self.trial.weight.value if post.self_weight else 0.0
+        return Support(
+            min(ends),
+            max(ends),
+            by_type,
+            (weak, strong),
+            concentrated=tuple((load.link.spacing or 0.0, totals_by_type(load.amounts)) for load in wide if load.link),
+            spread=axial.by_type((load for load in post.loads if load not in wide), own_weight) if wide else None,
+            caution=f"{post.id} has a fixed base. Its moment is not worked out, and does not reach this member."
+            * (post.ke > 1),
+        )

@@ -49,6 +49,7 @@ class LoadedPost:
         own_weight = self.weight.value if post.self_weight else 0.0
         self.by_type = axial.by_type(post.loads, own_weight)
         self.sides = {axis: Side(axis, loads, post.height) for axis in Axis if (loads := post.side_loads_about(axis))}
+        self.plate = post.plate or (column.own_plate if post.is_stud and not post.keys.is_own("plate") else None)
         self.offsets = list(self._offsets())
         on_side = frozenset(kind for side in self.sides.values() for kind in side.present)
         self.present = frozenset(self.by_type) | (on_side - WIND)

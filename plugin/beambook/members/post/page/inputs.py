@@ -60,6 +60,8 @@ def _as_typed(load: Load, names: Mapping[str, str]) -> list[Inline]:
         return source_of(load, names)
     row = f", a row @ {fixed(link.spacing, 2)} in o.c." if link.spacing else ""
     shared = f", {fixed(link.across, 2)} in of it to each" if link.across else ""
+    if link.is_wide and link.across and link.across < (link.spacing or 0):
+        shared = ", all of one on each"
     return [*source_of(load, names), row + shared]
 
 
@@ -108,7 +110,7 @@ def _eccentricity(result: PostResult) -> str:
 
 
 def _plate(result: PostResult) -> str:
-    plate = result.post.plate
+    plate = result.trial.plate
     return f"{plate.name} {plate.fc_perp:g} psi".strip() if plate and PLATE in result.checks else "Not checked"
 
 

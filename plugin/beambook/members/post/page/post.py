@@ -31,16 +31,16 @@ def _blocks(design: PostDesign, context: Context, brief: bool) -> Iterator[Block
     if not brief:
         yield from working(result)
         yield from summary.combinations(result)
-    yield _scope(result)
+    yield _scope(result, bool(context.carriers))
     if post.size is None and not brief:
         yield from choice_of_section(post.keys, post.auto, post.plies, design.ok, design.rejected)
 
 
-def _scope(result: PostResult) -> Paragraph:
+def _scope(result: PostResult, is_carried: bool) -> Paragraph:
     post = result.post
     unlimited = [kind for kind, limit in post.deflection.of_spans.items() if limit is None and post.side_loads]
     return not_checked(
-        "" if PLATE in result.checks else "bearing on what lies under it",
+        "" if PLATE in result.checks or is_carried else "bearing on what lies under it",
         "" if post.side_loads else "wind or other load on its side",
         f"{' and '.join(unlimited)} deflection" if unlimited else "",
         "the top plate, headers and the wall's racking" if post.is_stud else "caps, bases and other connections",

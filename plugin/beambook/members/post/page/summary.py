@@ -9,14 +9,12 @@ from beambook.document.blocks import (
     Block,
     Heading,
     Inline,
-    Link,
     Paragraph,
     Strong,
     Symbol,
     Table,
     Text,
     capital,
-    joined,
     prose,
 )
 from beambook.document.first_screen import CheckRow
@@ -28,11 +26,12 @@ from beambook.members.post.checks.result import PostResult
 from beambook.members.post.checks.trial import worst
 from beambook.sheets.findings import SLENDERNESS, Finding, words_of
 from beambook.sheets.kind import Carrier
-from beambook.sheets.page.parts import mark_in
+from beambook.sheets.page.parts import carried_by
 
 _ALLOWABLE = (
     "{P_allow} is the axial load at which compression or the combined sum reaches 1, with that combination's side "
-    "loads. The sum is not a ratio of loads: it rises faster than the load does."
+    "loads. The sum is not a ratio of loads: it rises faster than the load does. "
+    "So past 1, the load over the allowable load is given instead."
 )
 
 
@@ -56,12 +55,11 @@ def checks(result: PostResult) -> Iterator[CheckRow]:
 
 def reaction(result: PostResult, carriers: Sequence[Carrier], brief: bool) -> Iterator[Block]:
     support, spacing = result.support, result.post.spacing
-    links = joined(", ", (Link(mark_in(carrier.name), carrier.id) for carrier in carriers))
+    links = carried_by(result.post, 1, carriers)
 
     def row(name: str, scale: float, carried: list[Inline]) -> list[Text]:
         ranges = (" to ".join(dict.fromkeys(fixed(end * scale) for end in ends)) for ends in support.by_type.values())
-        on: list[Inline] = [", on ", *carried] if carried else []
-        return [[name, *on], fixed(support.most * scale), fixed(support.least * scale), *ranges]
+        return [[name, *carried], fixed(support.most * scale), fixed(support.least * scale), *ranges]
 
     rows = [row("Base", 1, links)]
     if spacing:

@@ -13,6 +13,7 @@ from beambook.materials.column import Axis
 from beambook.materials.wood.plate import PLATE
 from beambook.members.post.model import CENTERED, SHEATHED, AxisBracing, Offset
 from beambook.sheets.reading.deflection_limits import DEFLECTION
+from beambook.sheets.reading.rests_on import RESTS_ON
 
 _MOST_OFFSET = 48
 
@@ -91,4 +92,5 @@ KEYS = {
     "self_weight": FLAG.described("Add the member's weight to the dead load. By default, true."),
     "deflection": DEFLECTION,
     "plate": PLATE,
+    "rests_on": RESTS_ON,
 }

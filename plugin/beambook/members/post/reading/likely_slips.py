@@ -57,6 +57,8 @@ def _of_options(post: Post) -> Iterator[str]:
     keys = post.keys
     if post.ke < 1:
         yield f"A `Ke` of {post.ke:g} needs an end that is truly fixed. An ordinary post base or cap is a pin."
+    if post.ke > 1:
+        yield "Its fixed base takes a moment, which is not worked out and does not reach what carries it."
     if keys.is_own("deflection") and not post.side_loads:
         yield "`deflection` limits the effect of `side_loads`, but the post has none: it has no effect."
     if (file := keys.default_from("bracing")) and post.bracing.weak == SHEATHED and not post.is_stud:

@@ -5,15 +5,18 @@ from dataclasses import replace
 from typing import cast
 
 from beambook.calc.rounding import feet
+from beambook.inputs.geometry.positions import ANYWHERE
 from beambook.inputs.keys import Keys
-from beambook.inputs.problems import Problem, Refusal
+from beambook.inputs.problems import Problem, Refusal, plain
+from beambook.inputs.tree import Pairs, Scalar
 from beambook.loads.keys import Draft
 from beambook.loads.model import Load
-from beambook.loads.placing import axial, place
+from beambook.loads.placing import axial, place, refuse_keys
 from beambook.materials.column import Axis, PostMaterial
 from beambook.members.post.model import A_SIXTH, CENTERED, SHEATHED, Post, SideLoad, is_a_wall
 from beambook.members.post.reading.likely_slips import likely_slips
 from beambook.sheets.member import common_fields
+from beambook.sheets.reading.rests_on import check_rests_on
 from beambook.sheets.reading.specified import read_specified
 from beambook.standards.asce7.load_types import LoadType
 from beambook.standards.nds.deflection import creep_factor
@@ -33,7 +36,8 @@ def _assembled(post_id: str, keys: Keys) -> Post:
     if not keys.readable("height", optional=("spacing",)):
         raise keys.error()
     height, spacing = given["height"], given.get("spacing")
-    loads = tuple(load for _, load in _placed(keys, "loads", lambda draft: axial(draft, spacing)))
+    loads = tuple(load for _, load in _placed(keys, "loads", lambda draft: _axial_load(draft, spacing)))
+    check_rests_on(keys, 1)
     side_loads = tuple(
         SideLoad(draft.entries["direction"].value if "direction" in draft.entries else Axis.STRONG, load)
         for draft, load in _placed(keys, "side_loads", lambda draft: _side_load(draft, height, spacing))
@@ -49,6 +53,7 @@ def _assembled(post_id: str, keys: Keys) -> Post:
         plies=specified.plies,
         auto=specified.bounds,
         height=height,
+        is_sheathed=_names_sheathing(keys),
         loads=loads,
         side_loads=side_loads,
         ke=given.get("Ke", 1.0),
@@ -72,7 +77,23 @@ def _placed(keys: Keys, key: str, placing: Callable[[Draft], Load]) -> Iterator[
             keys.problems.append(Problem(keys.file, draft.line_of(refusal.key), str(refusal)))
 
 
+def _names_sheathing(keys: Keys) -> bool:
+    node = keys.entries["bracing"].node if "bracing" in keys else None
+    words = [value for _, value in node.pairs] if isinstance(node, Pairs) else [node]
+    return any(isinstance(word, Scalar) and plain(word.text) == "sheathed" for word in words)
+
+
+def _axial_load(draft: Draft, spacing: float | None) -> Load:
+    if is_a_wall(spacing):
+        refuse_keys(draft, "A wall takes its loads on its top plate, with no {key}.", "bearing_plate")
+    return axial(draft, spacing)
+
+
 def _side_load(draft: Draft, height: float, spacing: float | None) -> Load:
+    refuse_keys(draft, "{key} is for a load across a beam.", "instead", "stiffeners")
+    refuse_keys(draft, "{key} is for a load that bears down.", "dead_min")
+    if draft.at == ANYWHERE:
+        raise Refusal("Give a side load its height. It bends a post most at `mid`.", "at")
     if draft.link:
         raise Refusal("A `reaction` acts downward, so it belongs in `loads`. Give a side load in figures.", "reaction")
     for position in filter(None, (draft.at, draft.start, draft.end)):

@@ -14,6 +14,7 @@ code: IBC 2021
 order: [framing, foundation]
 
 # The job's loads, each typed once. These are examples: replace them with those of your site and your building.
+load_path: complete  # a reaction that rests on nothing fails the job
 loads:
   deck:
     dead: {Decking: 5 psf, Framing: 3 psf, Hardware and finishes: 2 psf}

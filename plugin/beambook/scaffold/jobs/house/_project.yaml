@@ -14,6 +14,7 @@ code: IBC 2021
 order: [roof, upper, main, foundation]
 
 # The job's loads, each typed once. These are examples: replace them with those of your site and your building.
+load_path: complete  # a reaction that rests on nothing fails the job
 loads:
   roof:
     dead: {Shingles: 3 psf, Sheathing: 2 psf, Framing: 4 psf, Ceiling and insulation: 6 psf}

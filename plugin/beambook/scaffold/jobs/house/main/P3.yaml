@@ -5,5 +5,4 @@ height: 9 ft
 notes: A steel cap seats the girders, and carries the post above straight down to this one.
 loads:
   - {reaction: P1}
-  - {label: West girder, reaction: B1, support: right}
-  - {label: East girder, reaction: B1, support: right}
+  - {label: Girders on both sides, reaction: B1, support: right, count: 2}

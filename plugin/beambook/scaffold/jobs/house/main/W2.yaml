@@ -4,6 +4,7 @@ size: 2x6 @ 16" o.c.
 height: 9 ft
 bracing: sheathed
 plate: Hem-Fir
+rests_on: the foundation wall
 loads:
   - {reaction: W1}
   - {reaction: J1, support: left}

@@ -4,5 +4,4 @@ span: [20 ft, 20 ft]
 bearing: [5.5 in, 7.5 in, 5.5 in]
 shear_reduction: false # the rafters hang on its sides
 loads:
-  - {label: North rafters, reaction: R1, support: right}
-  - {label: South rafters, reaction: R1, support: right}
+  - {label: Rafters on both sides, reaction: R1, support: right, count: 2}

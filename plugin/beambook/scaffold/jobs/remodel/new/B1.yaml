@@ -5,6 +5,5 @@ bearing: 3.5 in
 shear_reduction: false # the joists hang on its sides
 notes: Shore the joists on both sides before the wall is removed.
 loads:
-  - {label: North joists, reaction: J1, support: right}
-  - {label: South joists, reaction: J1, support: right}
+  - {label: Joists on both sides, reaction: J1, support: right, count: 2}
   - {label: Partition above, load: wall, height: 8 ft}

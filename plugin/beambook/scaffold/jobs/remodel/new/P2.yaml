@@ -5,4 +5,5 @@ fastening: nailed
 height: 6'-10"
 bracing: sheathed
 plate: Douglas Fir-Larch
-loads: [{reaction: H1, support: left}]
+rests_on: the existing foundation wall
+loads: [{reaction: H1, support: each}]

@@ -1,0 +1,56 @@
+"""Which member takes each support of a job. It is known from the files alone, before any member is solved."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import cached_property
+
+from beambook.book.links.carried import Names
+from beambook.book.source.folder import Folder
+from beambook.inputs.problems import Refusal
+from beambook.sheets.member import Member
+
+Reaction = tuple[str, int]
+"""A member's id, and the number of one of its supports."""
+
+
+class Claims:
+    """Only files that speak of a `reaction` are read for it, so that one beam among many costs little."""
+
+    def __init__(self, folder: Folder, names: Names) -> None:
+        self._folder = folder
+        self._names = names
+
+    def member(self, member_id: str | None) -> Member | None:
+        found = self._folder.beam(member_id) if member_id else None
+        return found if isinstance(found, Member) else None
+
+    def taken_by(self, carrier: Member) -> Iterator[Reaction]:
+        """A link that has an error takes nothing. Its own member tells of the error."""
+        for link in (load.link for load in carrier.linked_loads if load.link):
+            found = self._names.find(link.beam, carrier.id)
+            if not found.part and (other := self.member(found.id)):
+                with suppress(Refusal):
+                    yield from ((other.id, number) for number in link.numbers(other.support_count))
+
+    @cached_property
+    def _carriers(self) -> dict[Reaction, dict[str, Member]]:
+        found: dict[Reaction, dict[str, Member]] = defaultdict(dict)
+        for carrier in filter(None, map(self.member, self._folder.ids_that_say("reaction"))):
+            for reaction in self.taken_by(carrier):
+                found[reaction][carrier.id] = carrier
+        return found
+
+    def carriers(self, member_id: str, support: int) -> Sequence[Member]:
+        return list(self._carriers.get((member_id, support), {}).values())
+
+    def without_plates(self, member: Member) -> Member:
+        """Gives a member without its default plate wherever all that carry it need none."""
+        if not member.keys.default_from("plate"):
+            return member
+        below = {number: self.carriers(member.id, number) for number in range(1, member.support_count + 1)}
+        return member.off_the_plate([n for n, some in below.items() if some and all(c.needs_no_plate for c in some)])
+
+    @cached_property
+    def has_footings(self) -> bool:
+        return any(member.is_on_soil for member in filter(None, map(self.member, self._folder.ids)))

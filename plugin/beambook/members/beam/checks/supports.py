@@ -1,0 +1,56 @@
+"""What a beam passes on at each support."""
+
+from collections.abc import Collection, Mapping
+
+from beambook.loads.model import CLOSE_SPACING
+from beambook.loads.reactions import Range, Support, worst_by_type
+from beambook.members.beam.checks.loaded import LoadedBeam
+from beambook.members.beam.checks.loading import end_loads
+from beambook.standards.asce7.combinations import Combination
+from beambook.standards.asce7.load_types import LoadType
+from beambook.statics.superposition import Spread
+
+
+def support_of(loaded: LoadedBeam, index: int, bearing_ratio: float) -> Support:
+    beam, spread, seat = loaded.beam, loaded.forces.reactions[index], loaded.beam.seats[index]
+    footprint = loaded.section.width.value, seat.length
+    most = _clean(loaded, max(spread.extreme(combination.factors, 1) for combination in loaded.combinations))
+    is_in_a_close_row = (beam.spacing or CLOSE_SPACING + 1) <= CLOSE_SPACING
+    wide = {
+        number: load.link.spacing or 0.0
+        for number, load in enumerate(beam.loads, 1)
+        if load.link and load.link.is_wide and load.link.across and is_in_a_close_row
+    }
+    others = {0, *range(1, len(beam.loads) + 1)} - wide.keys()
+    return Support(
+        _clean(loaded, min(spread.extreme(combination.factors, -1) for combination in loaded.combinations)),
+        most,
+        _by_type(loaded, spread),
+        footprint,
+        bool(seat.hanger),
+        underside=most / (footprint[0] * footprint[1] * bearing_ratio) if bearing_ratio and most > 0 else None,
+        strip=end_loads(beam, beam.supports[index]) if seat.hanger else {},
+        concentrated=tuple((spacing, _from_loads(loaded, index, {number})) for number, spacing in wide.items()),
+        spread=_from_loads(loaded, index, others) if wide else None,
+    )
+
+
+def _clean(loaded: LoadedBeam, force: float) -> float:
+    return force if abs(force) > loaded.noise else 0.0
+
+
+def _by_type(loaded: LoadedBeam, spread: Spread) -> dict[LoadType, Range]:
+    """Gives each type's range over all patterns, and over all the places of the loads that move."""
+    found: dict[LoadType, Range] = {}
+    for kind in (kind for kind in LoadType if kind in loaded.loading.present):
+        ways = loaded.placed([Combination("", ((kind, 1.0),))])
+        ranges = (Range(*(_clean(loaded, spread.extreme(way.factors, sense)) for sense in (-1, 1))) for way in ways)
+        found |= worst_by_type([{kind: each} for each in ranges])
+    return found
+
+
+def _from_loads(loaded: LoadedBeam, index: int, numbers: Collection[int]) -> Mapping[LoadType, Range]:
+    """Gives the part of a reaction that comes from some linked loads, by their numbers. 0 stands for all other load."""
+    each = zip(loaded.loading.sources, loaded.forces.solutions, strict=True)
+    reactions = [solution.reactions[index] if number in numbers else 0.0 for (_, number), solution in each]
+    return _by_type(loaded, Spread(loaded.loading.cases, reactions))
