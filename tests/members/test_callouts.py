@@ -34,7 +34,7 @@ def printed(beam):
         ('size: 2x10 HF #2 @ 16" o.c.  # at the stair', "", "2x10 Hem-Fir No.2 @ 16"),
         ("size: 2x10 #2 @ 24 oc", LUMBER, "2x10 Douglas Fir-Larch No.2 @ 24"),
         ("size: 2x10 HF # 2 of these", LUMBER, "2x10 Hem-Fir No.1"),
-        ("size: 2x10 # 2 HF", LUMBER, "2x10 Douglas Fir-Larch No.1"),
+        ("size: 2x10 # 2 were sistered", LUMBER, "2x10 Douglas Fir-Larch No.1"),
         ("size: 2x10\ngrade: #2", LUMBER, "2x10 Douglas Fir-Larch No.2"),
         ("size: DF 2-2x10", LUMBER, "(2) 2x10 Douglas Fir-Larch No.1"),
         ("size: (N) 4x12 DF-N No.2 HDR", "", "4x12 Douglas Fir-Larch (North) No.2"),

@@ -60,7 +60,7 @@ def _lacks(typed: str, comment: str, is_spaced: bool) -> bool:
     """Whether a callout is incomplete without what YAML took for a comment, as `2x10 HF` is without `#2`."""
     is_begun = callouts.is_callout(typed)
     if is_spaced and not is_begun:
-        return False  # `2x10 # 2 DF` has the form of a remark
+        return False
     try:
         before = callouts.long_keys(typed) if is_begun else {}
     except Refusal:
