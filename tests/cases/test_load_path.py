@@ -64,6 +64,11 @@ def test_a_job_that_must_be_complete_fails_though_each_member_passes():
     )
 
 
+def test_a_post_with_an_error_does_not_make_its_beam_seem_unsupported():
+    book = job("two-posts-one-support", ("right.yaml", "height", "hieght"))
+    assert (verdicts_of(book)["right"], warnings(book, "beam")) == ("Invalid", "")
+
+
 def test_lone_beams_are_listed_and_not_warned_of():
     book = in_memory({"a.yaml": BEAM + "loads: [{live: 90 plf}]", "b.yaml": BEAM + "loads: [{live: 200 plf}]"})
     assert [reaction.id for reaction in book.open_reactions] == ["b", "b", "a", "a"]

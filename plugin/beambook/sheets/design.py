@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from beambook.document.first_screen import Outcome
 from beambook.materials.section import Requirement
-from beambook.sheets.findings import Governing, failures, governing_of, words_of
+from beambook.sheets.findings import Checked, Governing, failures, words_of
 from beambook.sheets.fixes.trials import Fix, Trials
 from beambook.sheets.sheet import Sheet
 from beambook.standards.asce7.combinations import Combination
@@ -52,7 +52,7 @@ class Basis(NamedTuple):
     values: tuple[tuple[str, str], ...]
 
 
-class Design(Sheet, ABC):
+class Design(Sheet, Checked, ABC):
     """A kind sets `ok` and `checks`, which has the governing case of each check. The rest is optional.
 
     A member for which a search found nothing is not `ok`, even if its closest size passes.
@@ -75,14 +75,6 @@ class Design(Sheet, ABC):
     @property
     def verdict(self) -> str:
         return "OK" if self.ok else "NG"
-
-    @property
-    def governing(self) -> str:
-        return governing_of(self.checks)
-
-    @property
-    def ratio(self) -> float:
-        return self.checks[self.governing].check.value
 
     @property
     def basis(self) -> Basis | None:

@@ -1,7 +1,7 @@
 """The outcome of one check in one case, and how the governing case is chosen and named."""
 
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple, Protocol, TypeVar
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 from beambook.calc.check import Check
 from beambook.calc.expression import Given
@@ -56,6 +56,20 @@ def governing_of(checks: Mapping[str, Governing]) -> str:
     """Names the check that governs. A limit on proportions governs only when it fails, or stands alone."""
     names = [name for name, case in checks.items() if name not in PROPORTIONS or not case.check.ok]
     return max(names or checks, key=lambda name: checks[name].check.value)
+
+
+class Checked:
+    """Anything that has `checks`: the governing case of each, by name."""
+
+    checks: Any
+
+    @property
+    def governing(self) -> str:
+        return governing_of(self.checks)
+
+    @property
+    def ratio(self) -> float:
+        return float(self.checks[self.governing].check.value)
 
 
 def allowed_ratio(check: str, margin: float) -> float:

@@ -13,7 +13,7 @@ def assert_book_works(tab, site):
     with sites.static_host(site) as url:
         tab.goto(f"{url}beams/")
         assert sites.fetch(tab.get_by_role("link", name="CSV").evaluate("a => a.href")).count("\n") == 3
-        tab.locator("article").get_by_role("link", name="Main girder").click()
+        tab.locator("article").get_by_role("link", name="Main girder").first.click()
         assert_working(tab)
         tab.locator("article").get_by_role("link", name="F1").first.click()
         tab.wait_for_url(f"{url}beams/floor/joist/")

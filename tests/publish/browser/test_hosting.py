@@ -26,7 +26,7 @@ def test_without_directory_urls_from_a_host_and_from_files(tab, sample, tmp_path
     with sites.static_host(tmp_path) as url:
         for top in (f"{url}job/site", site.as_uri()):
             tab.goto(f"{top}/beams/index.html")
-            tab.locator("article").get_by_role("link", name="Main girder").click()
+            tab.locator("article").get_by_role("link", name="Main girder").first.click()
             tab.wait_for_url(f"{top}/beams/floor/girder.html")
             assert_working(tab)
 

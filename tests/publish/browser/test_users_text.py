@@ -42,7 +42,7 @@ def test_on_the_schedule_and_the_beams_pages(tab, hostile):
     url, words = hostile
     tab.goto(url)
     assert_as_typed(tab, words, ".bb-summary", ".bb-sortable + * td:first-child", ".bb-sortable + * a", ".bb-firm")
-    tab.locator("article a", has_text="Quince").click()
+    tab.locator("article a", has_text="Quince").first.click()
     assert_working(tab)
     assert words in tab.title()
     assert_as_typed(tab, words, "h1", ".md-nav__link--active", ".bb-title-block dd", ".bb-lead", ".bb-note", "td")

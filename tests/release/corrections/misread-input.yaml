@@ -19,3 +19,6 @@
   reason: Another type of load was summed as dead load.
   fields: [refused]
   members: [76657bf/takeoff-misread/floor2, 76657bf/takeoff-misread/indented]
+- rule: Own pages
+  reason: A bar's size was printed as a heading, and a product lost its signs.
+  anchors: ['76657bf/own-page-alters-figures/beams/_page-n/index.html#5-dowels-at-24-oc']

@@ -46,7 +46,7 @@ def warnings(sheet: Sheet, claims: Claims, must_be_complete: bool) -> Iterator[s
     below = {number: claims.carriers(member.id, number) for number in range(1, member.support_count + 1)}
     columns = [(number, each) for number, some in below.items() for each in some if each.is_a_column]
     twice = [(number, some) for number, some in below.items() if len(some) > 1 and not member.spacing]
-    for reaction in open_reactions(sheet, claims):
+    for reaction in open_reactions(sheet, claims) if claims.are_all_known else ():
         which = f"Support {reaction.support}" if member.support_count > 1 else "Its base"
         told = f"{which}, {fixed(reaction.size)} lb, rests on nothing"
         fix = "Carry it on a member, or say what it `rests_on`."

@@ -52,5 +52,10 @@ class Claims:
         return member.off_the_plate([n for n, some in below.items() if some and all(c.needs_no_plate for c in some)])
 
     @cached_property
+    def are_all_known(self) -> bool:
+        """A file with an error may take any support."""
+        return all(map(self.member, self._folder.ids_that_say("reaction")))
+
+    @cached_property
     def has_footings(self) -> bool:
         return any(member.is_on_soil for member in filter(None, map(self.member, self._folder.ids)))

@@ -50,7 +50,7 @@ def changes(then: Book, now: Book) -> list[MemberChange]:
             results += _requirement_changes(before.sheet, after.sheet)
         if before and after and before.design and after.design:
             results = results or list(differences(_ratios(before.design), _ratios(after.design)))
-        if inputs or results:
+        if inputs or results or not (before and after):
             status = CHANGED if before and after else ADDED if after else REMOVED
             now_fails = bool(after and after.verdict == "NG" and not (before and before.verdict == "NG"))
             found.append(MemberChange(after or old[key], status, inputs, results, now_fails))

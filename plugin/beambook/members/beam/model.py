@@ -112,7 +112,7 @@ class Beam(Member):
     @cached_property
     def is_side_loaded(self) -> bool:
         """Whether it carries a member that hangs from it, as jack rafters do from a hip or a valley."""
-        return bool(self.corner) or any(load.hung for load in self.loads)
+        return bool(self.corner) or any(load.hung or load.strip for load in self.loads)
 
     @property
     def has_bare_duration(self) -> bool:

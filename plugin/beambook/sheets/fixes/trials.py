@@ -24,7 +24,7 @@ class Fix(NamedTuple):
     file: str
 
 
-class Checked(Protocol):
+class Verdict(Protocol):
     ok: bool
     checks: Mapping[str, Governing]
 
@@ -32,7 +32,7 @@ class Checked(Protocol):
 class Trials(Generic[Read]):
     """Tries changes on one member. `check` gives the design of the member as it is read after a change."""
 
-    def __init__(self, member: Read, check: Callable[[Any], Checked]) -> None:
+    def __init__(self, member: Read, check: Callable[[Any], Verdict]) -> None:
         self.member = member
         self._check = check
         self._origin = member.origin

@@ -16,14 +16,14 @@ from beambook.members.beam.checks.loaded import LoadedBeam
 from beambook.members.beam.checks.shear import shear
 from beambook.members.beam.checks.supports import support_of
 from beambook.members.beam.model import Beam
-from beambook.sheets.findings import SLENDERNESS, allowed_ratio, governing_of, worst
+from beambook.sheets.findings import SLENDERNESS, Checked, allowed_ratio, worst
 from beambook.sheets.joints import CRUSHING
 
 BENDING, SHEAR, BEARING, PLATE = "bending", "shear", "bearing", "plate"
 DEFLECTION_LIVE, DEFLECTION_TOTAL = "deflection_live", "deflection_total"
 
 
-class BeamResult:
+class BeamResult(Checked):
     """Each check runs when it is first asked for, so that a search can stop at the first that fails."""
 
     def __init__(self, beam: Beam, size: Size, plies: int) -> None:
@@ -111,14 +111,6 @@ class BeamResult:
     def checks(self) -> dict[str, BeamFinding]:
         """The governing finding of each check that applies."""
         return {name: worst(findings) for name in self._checks if (findings := self.findings(name))}
-
-    @property
-    def governing(self) -> str:
-        return governing_of(self.checks)
-
-    @property
-    def ratio(self) -> float:
-        return self.checks[self.governing].ratio
 
     @cached_property
     def supports(self) -> list[Support]:

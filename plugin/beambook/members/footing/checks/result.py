@@ -10,11 +10,11 @@ from beambook.members.footing.checks.geometry import Geometry
 from beambook.members.footing.checks.loading import FootingLoading, heaviest
 from beambook.members.footing.checks.reinforced import Reinforced
 from beambook.members.footing.pad import Pad
-from beambook.sheets.findings import Finding, governing_of, worst
+from beambook.sheets.findings import Checked, Finding, worst
 
 
 @dataclass(frozen=True)
-class FootingResult:
+class FootingResult(Checked):
     """`findings` are those of plain concrete or, if `is_reinforced`, those with the bars. The two are never mixed."""
 
     pad: Pad
@@ -31,14 +31,6 @@ class FootingResult:
     def checks(self) -> dict[str, Finding]:
         """The governing finding of each check."""
         return {str(name): worst(self.findings[name]) for name in CheckName if name in self.findings}
-
-    @property
-    def governing(self) -> str:
-        return governing_of(self.checks)
-
-    @property
-    def ratio(self) -> float:
-        return self.checks[self.governing].ratio
 
     @property
     def ok(self) -> bool:

@@ -12,10 +12,10 @@ from beambook.members.post.checks.allowable import as_a_ratio_of_loads
 from beambook.members.post.checks.limit_states import CHECKS, COMBINED
 from beambook.members.post.checks.trial import LoadedPost, worst
 from beambook.members.post.model import Post
-from beambook.sheets.findings import Finding, allowed_ratio, governing_of
+from beambook.sheets.findings import Checked, Finding, allowed_ratio
 
 
-class PostResult:
+class PostResult(Checked):
     def __init__(self, post: Post, size: Size, plies: int) -> None:
         self.post = post = post.as_held(size)
         self.size = size
@@ -35,14 +35,6 @@ class PostResult:
     @cached_property
     def checks(self) -> dict[str, Finding]:
         return {name: worst(findings) for name, findings in self.findings.items()}
-
-    @property
-    def governing(self) -> str:
-        return governing_of(self.checks)
-
-    @property
-    def ratio(self) -> float:
-        return self.checks[self.governing].ratio
 
     def failing(self, ratio: float = 1.0) -> set[str]:
         """Gives the checks beyond `ratio`."""
