@@ -15,11 +15,10 @@ from beambook.inputs.quantities import units
 from beambook.inputs.quantities.units import FOOT
 from beambook.inputs.tree import Items, Node, Pairs, Scalar
 from beambook.loads.figures import TYPE_FIELDS, Figures, figures_in
-from beambook.loads.model import EACH, MIDDLE, RIGHT, ReactionLink
+from beambook.loads.model import EACH, MIDDLE, MOST_SUPPORTS, RIGHT, ReactionLink
 from beambook.standards.asce7.load_types import LoadType
 
 MAX_LOADS = 500
-_MOST_SUPPORTS = 13
 _MOST_ALIKE = 100
 _LONGEST_PLATE = 48
 _TYPE_AFTER_A_FIGURE = re.compile(r"(?i) (DL?|LL?|SL?|Lr|RLL|dead|roof live|live|snow|wind)(?: ?\+ ?|, |$)")
@@ -71,7 +70,7 @@ def _support(typed: str) -> int:
         raise Refusal(
             f"{quoted(typed)} is not a support. Write `left`, `right`, `each`, or its number from 1 at the left."
         )
-    return measures.read_count(word if word.isdigit() and word != plain(typed) else typed, _MOST_SUPPORTS)
+    return measures.read_count(word if word.isdigit() and word != plain(typed) else typed, MOST_SUPPORTS)
 
 
 def _plate_sides(typed: str) -> tuple[float, float]:
@@ -117,7 +116,7 @@ _FIELDS = {
     "reaction": fields.scalar(_member_id, "RB2", "roof/ridge", is_text=True).described(
         "A member that this one carries: its id, its mark, or its name in this folder."
     ),
-    "support": fields.either(_SUPPORT, fields.listed(_SUPPORT, _MOST_SUPPORTS)).described(
+    "support": fields.either(_SUPPORT, fields.listed(_SUPPORT, MOST_SUPPORTS)).described(
         "Which support of that beam: `left`, `right`, or counted from 1 at the left. With `each` or a list, the worst."
     ),
     "spacing": CARRIED_SPACING.described("Spacing of a row of such members. By default, their own."),

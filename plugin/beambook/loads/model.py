@@ -8,8 +8,14 @@ from beambook.standards.asce7.load_types import LoadType
 
 RIGHT, MIDDLE, EACH = -1, -2, -3
 """A beam's last support, the second of three, and all of them, before it is known how many it has."""
-CLOSE_SPACING = 24.1
+MOST_SUPPORTS = 13
+_CLOSE_SPACING = 24.1
 """In inches. A row that is no wider apart acts as a line load, and a wider one as point loads."""
+
+
+def is_close(spacing: float | None) -> bool:
+    """Says whether members at this spacing are a close row, as joists and studs are."""
+    return spacing is not None and spacing <= _CLOSE_SPACING
 
 
 class Amount(NamedTuple):
@@ -35,9 +41,8 @@ class ReactionLink(NamedTuple):
     """Supports of another member, counted from 1. With a `spacing`, a row of such members. There are so many `alike`.
 
     As typed, `supports` may be empty or hold RIGHT, MIDDLE or EACH, and a row's `spacing` may be left to the member
-    that
-    is carried: `resolved` settles both. `across` is the carrier's own spacing, where the load lands on one point of a
-    row.
+    that is carried: `resolved` settles both. `across` is the carrier's own spacing, where the load lands on one point
+    of a row.
     """
 
     beam: str
@@ -75,7 +80,7 @@ class ReactionLink(NamedTuple):
     @property
     def is_wide(self) -> bool:
         """Whether it is a row whose members are too far apart to act as a line load."""
-        return (self.spacing or 0) > CLOSE_SPACING
+        return self.spacing is not None and not is_close(self.spacing)
 
     @property
     def factor(self) -> float:
@@ -88,8 +93,7 @@ class ReactionLink(NamedTuple):
 
 
 class Travel(NamedTuple):
-    """A point load that is tried all the way from `start` to `end`. With `every` there is a row of them, that far
-    apart.
+    """A point load that is tried from `start` to `end`. With `every` there is a row of them, that far apart.
 
     One that acts `instead` replaces the other load of its types, and is also tried left off.
     """
@@ -107,8 +111,7 @@ class Load:
     `typed` says all that was understood of the entry, to print, and `figures` the part that gives the loads by type.
     `name` is that of the named load that it takes.
     `entry` is its place in the file's list, from 0. With a `travel`, its own position is only where it is drawn.
-    `has_stiffeners` says that a steel beam is stiffened under it, and `bearing_plate` has the sides of a plate under
-    it.
+    `has_stiffeners` says that a steel beam is stiffened under it. `bearing_plate` has the sides of a plate there.
 
     The rest is of a linked load. `reaction` is that of one carried member, in lb. `from_upright` says that it comes
     from the base of a post, and `from_row` that it comes from one of a close row. `strip` is what it gains for each

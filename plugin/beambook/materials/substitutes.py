@@ -8,6 +8,8 @@ from beambook.materials.section import Size
 
 Product = Mapping[str, str]
 
+MOST_OFFERED = 2
+"""How many other materials a failing member is offered."""
 _LUMBER_GRADES = ("No.2", "No.1", "Select Structural")
 _LVL = {"material": "lvl", "grade": "Microllam 2.0E-2600Fb"}
 _GLULAM = {"material": "glulam", "grade": "24F-V4 DF/DF"}

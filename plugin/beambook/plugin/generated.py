@@ -36,7 +36,7 @@ class Generated:
     @property
     def size(self) -> int:
         """About how many bytes its files will take, with a theme's frame around each page."""
-        pages = sum(len(page.filled(page.text)) + _FRAME for page in self._unfinished.values())
+        pages = sum(len(page.text) + sum(map(len, page.islands)) + _FRAME for page in self._unfinished.values())
         others = (content for path, content in self._contents.items() if path not in self._texts)
         return _THEME + pages + sum(each.stat().st_size if isinstance(each, Path) else len(each) for each in others)
 

@@ -1,7 +1,7 @@
 """Where one member bears on another: the force, the true area of contact, and a steel plate between the two."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from beambook.calc.check import Check
@@ -36,10 +36,7 @@ def sides_of(sides: Sequence[float]) -> str:
 
 def pressing(amounts: Sequence[Amount], combination: Combination) -> Step:
     """Gives the most that a reaction presses, which is less than nothing if it always lifts."""
-    forces = {
-        kind: Given(f"R_{kind.letters.partition('(')[0]}", both.most, POUND)
-        for kind, both in totals_by_type(amounts).items()
-    }
+    forces = {kind: Given(f"R_{kind.subscript}", both.most, POUND) for kind, both in totals_by_type(amounts).items()}
     return Step("R", factored(forces, combination), POUND, "Reaction that it carries")
 
 
@@ -78,11 +75,14 @@ def underside_check(load: Load, width: float, force: Term) -> Check | None:
     return Check(contact.stress(force), allowed)
 
 
-def joint_requirements(load: Load, number: int, below: Contact, force: float) -> Iterator[Requirement]:
-    """`below` is the top of the member that carries, and `force` is the most that presses on it."""
+def joint_requirements(
+    load: Load, number: int, below: Contact, combinations: Iterable[Combination]
+) -> Iterator[Requirement]:
+    """`below` is the top of the member that carries."""
     seat = standing(load, below.across)
     if load.bearing_plate:
         plate = Contact(*load.bearing_plate)
+        force = max(0.0, *(pressing(load.reaction, combination).value for combination in combinations))
         reach = max(abs(min(a, side) - min(b, side)) / 2 for a, b, side in zip(seat, below, plate, strict=True))
         is_within = all(side <= under + _SLIGHT for side, under in zip(seat, below, strict=True))
         areas = [math.prod(map(min, other, plate)) for other in (below, seat)]

@@ -1,10 +1,12 @@
 """What the search for a section gives, for a beam or a post."""
 
-from collections.abc import Callable, Iterable
-from typing import Generic, NamedTuple, TypeVar
+from abc import abstractmethod
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from beambook.materials.family import Bounds
-from beambook.sheets.design import Option
+from beambook.sheets.design import Design, Option
 
 REJECTED_SHOWN = 5
 Result = TypeVar("Result")
@@ -21,6 +23,23 @@ class Choice(NamedTuple, Generic[Result]):
         told = f"No standard section within the bounds has a ratio of {bounds.max_ratio:g} or less."
         return [] if self.found else [f"{told} This is the closest."]
 
-    def reasons(self, bounds: Bounds) -> list[str]:
-        """Gives the sentence that opens the reason for an NG, if a search has failed."""
-        return [] if self.found else [f"No section within the bounds has a ratio of {bounds.max_ratio:g} or less."]
+
+class SectionDesign(Design):
+    """A design whose section is given, or chosen by a search within `bounds`."""
+
+    choice: Choice[Any]
+    bounds: Bounds
+
+    @abstractmethod
+    def causes(self) -> Iterable[str]:
+        """Gives what its kind adds to the reason for an NG."""
+
+    @property
+    def reason(self) -> str:
+        none_passes = f"No section within the bounds has a ratio of {self.bounds.max_ratio:g} or less."
+        return " ".join(filter(None, ["" if self.choice.found else none_passes, super().reason, *self.causes()]))
+
+    @cached_property
+    def rejected(self) -> Sequence[Option]:
+        """The sections nearest to the one that a search chose."""
+        return list(self.choice.rejected())

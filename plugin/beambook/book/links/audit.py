@@ -32,18 +32,18 @@ def left_open(count: int) -> str:
 
 
 def open_reactions(sheet: Sheet, claims: Claims) -> list[OpenReaction]:
-    member = sheet.member
+    member, below = sheet.member, claims.below(sheet.member)
     return [
         OpenReaction(member.id, number, support.most, support.least)
         for number, support in enumerate(sheet.supports[: member.support_count], 1)
-        if not claims.carriers(member.id, number) and not member.rests_on(number, is_carried=False)
+        if not below[number] and not member.rests_on(number, is_carried=False)
     ]
 
 
 def warnings(sheet: Sheet, claims: Claims, must_be_complete: bool) -> Iterator[str]:
     """An open reaction is told of only where it looks like a slip, unless the job has said that it has none."""
     member = sheet.member
-    below = {number: claims.carriers(member.id, number) for number in range(1, member.support_count + 1)}
+    below = claims.below(member)
     columns = [(number, each) for number, some in below.items() for each in some if each.is_a_column]
     twice = [(number, some) for number, some in below.items() if len(some) > 1 and not member.spacing]
     for reaction in open_reactions(sheet, claims) if claims.are_all_known else ():

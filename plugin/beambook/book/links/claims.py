@@ -1,7 +1,7 @@
 """Which member takes each support of a job. It is known from the files alone, before any member is solved."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
 
@@ -34,27 +34,34 @@ class Claims:
                     yield from ((other.id, number) for number in link.numbers(other.support_count))
 
     @cached_property
+    def _linking(self) -> list[Member | None]:
+        """The members whose files may link to others. One with an error is None."""
+        return list(map(self.member, self._folder.ids_that_say("reaction")))
+
+    @cached_property
     def _carriers(self) -> dict[Reaction, dict[str, Member]]:
         found: dict[Reaction, dict[str, Member]] = defaultdict(dict)
-        for carrier in filter(None, map(self.member, self._folder.ids_that_say("reaction"))):
+        for carrier in filter(None, self._linking):
             for reaction in self.taken_by(carrier):
                 found[reaction][carrier.id] = carrier
         return found
 
-    def carriers(self, member_id: str, support: int) -> Sequence[Member]:
-        return list(self._carriers.get((member_id, support), {}).values())
+    def below(self, member: Member) -> dict[int, list[Member]]:
+        """Gives the members that take each support, by its number."""
+        numbers = range(1, member.support_count + 1)
+        return {number: list(self._carriers.get((member.id, number), {}).values()) for number in numbers}
 
     def without_plates(self, member: Member) -> Member:
         """Gives a member without its default plate wherever all that carry it need none."""
         if not member.keys.default_from("plate"):
             return member
-        below = {number: self.carriers(member.id, number) for number in range(1, member.support_count + 1)}
+        below = self.below(member)
         return member.off_the_plate([n for n, some in below.items() if some and all(c.needs_no_plate for c in some)])
 
     @cached_property
     def are_all_known(self) -> bool:
         """A file with an error may take any support."""
-        return all(map(self.member, self._folder.ids_that_say("reaction")))
+        return all(self._linking)
 
     @cached_property
     def has_footings(self) -> bool:

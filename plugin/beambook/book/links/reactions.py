@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from beambook.calc.rounding import fixed
 from beambook.inputs.problems import InputError, Problem, Refusal
-from beambook.loads.model import CLOSE_SPACING, Amount, Load, ReactionLink, Travel
+from beambook.loads.model import Amount, Load, ReactionLink, Travel, is_close
 from beambook.loads.reactions import Range, Support, typical
 from beambook.sheets.member import Member
 from beambook.sheets.sheet import Sheet
@@ -70,13 +70,13 @@ def _linked(carrier: Member, load: Load, link: ReactionLink, support: Support, o
 
     parts = support.concentrated if link.spacing else ()
     yield replace(
-        filled(link, support.spread or {} if parts else support.by_type),
+        filled(link, (support.spread or {}) if parts else support.by_type),
         reaction=amounts(support.by_type),
         strip=amounts(support.strip, link.factor) if link.spacing and carrier.has_span else (),
         footprint=support.footprint,
         hung=support.hung,
         underside=support.underside,
-        from_row=other.spacing is not None and other.spacing <= CLOSE_SPACING,
+        from_row=is_close(other.spacing),
     )
     for spacing, by_type in parts:
         yield replace(filled(link._replace(spacing=spacing), by_type), hung=support.hung)

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from functools import cached_property
 from pathlib import Path
 
@@ -75,9 +75,12 @@ class Folder:
                     return file, own_name
         return "", ""
 
-    def _ids_in(self, file: str) -> list[str]:
-        members = self._own(file)[1].members
-        return [f"{id_of(file)}/{name}" for name in members] if members else [id_of(file)]
+    def _ids_in(self, files: Iterable[str]) -> list[str]:
+        typed = []
+        for file in files:
+            members = self._own(file)[1].members
+            typed += [f"{id_of(file)}/{name}" for name in members] if members else [id_of(file)]
+        return list(filter(None, map(self.find, typed)))
 
     @cached_property
     def ids(self) -> list[str]:
@@ -86,8 +89,7 @@ class Folder:
     def ids_that_say(self, word: str) -> list[str]:
         """Gives the members whose files have a word in any letter case. Other files are not parsed."""
         files = [same[0] for listing in self._listings.below("") for same in listing.beams.values()]
-        saying = (file for file in files if self._says(file, word))
-        return list(filter(None, (self.find(each) for file in saying for each in self._ids_in(file))))
+        return self._ids_in(file for file in files if self._says(file, word))
 
     def _says(self, file: str, word: str) -> bool:
         try:
@@ -106,7 +108,7 @@ class Folder:
         problems += [
             problem for listing in listings for _, layer in self._defaults_of(listing) for problem in layer.problems
         ]
-        return list(filter(None, (self.find(each) for file in files for each in self._ids_in(file)))), problems
+        return self._ids_in(files), problems
 
     def _source(self, file: str, is_defaults: bool) -> Source:
         try:

@@ -106,16 +106,22 @@ def _sheets_of(data: bytes, name: str) -> int:
     return len(reader.pages)
 
 
+def _is_cut_short(packed: bytes) -> bool:
+    """Some programs leave the checksum off the end, so a stream that stops early is unpacked again without it."""
+    for unpacker, data in ((zlib.decompressobj(), packed), (zlib.decompressobj(-zlib.MAX_WBITS), packed[2:])):
+        unpacker.decompress(data, _MOST_UNPACKED)
+        if unpacker.eof or unpacker.unconsumed_tail:
+            return False
+    return True
+
+
 def _is_whole(sheet: "PageObject") -> bool:
     """pypdf reads on past a drawing that is lost or cut short, which would leave a sheet blank in silence."""
     contents: Any = sheet.get("/Contents", [])
     contents = contents.get_object() if contents else []
     for stream in (part.get_object() for part in (contents if isinstance(contents, list) else [contents])):
         if stream.get("/Filter") in ("/FlateDecode", ["/FlateDecode"]) and stream._data:
-            zlib.decompressobj().decompress(stream._data, _MOST_UNPACKED)
-            body = zlib.decompressobj(-zlib.MAX_WBITS)  # without the checksum at its end, which some programs leave off
-            body.decompress(stream._data[2:], _MOST_UNPACKED)
-            if not body.eof and not body.unconsumed_tail:
+            if _is_cut_short(stream._data):
                 return False
         else:
             stream.get_data()

@@ -1,7 +1,6 @@
 """A beam that has been checked, as the book and the reports know it."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -11,27 +10,28 @@ from beambook.materials.section import Requirement
 from beambook.members.beam import phrases
 from beambook.members.beam.cautions import cautions
 from beambook.members.beam.checks.bracing import EDGES
-from beambook.members.beam.checks.result import SHEAR
+from beambook.members.beam.checks.result import SHEAR, BeamResult
 from beambook.members.beam.checks.shear import largest_shear
 from beambook.members.beam.fixes import candidates
 from beambook.members.beam.model import Beam
 from beambook.members.beam.requirements import requirements
 from beambook.members.beam.search import sizing
-from beambook.sheets.design import Basis, Design, Option, Stock
+from beambook.sheets.design import Basis, Option, Stock
 from beambook.sheets.fixes.trials import Fix, Trials
+from beambook.sheets.search import SectionDesign
 
 
-class BeamDesign(Design):
+class BeamDesign(SectionDesign):
     member: Beam
     without_a_fix = "No standard section passes. Check the loads and their units, or shorten the span."
 
     def __init__(self, beam: Beam) -> None:
         self.member = beam
-        self._choice = sizing.choose(beam)
-        self.result = self._choice.result
+        self.choice, self.bounds = sizing.choose(beam), beam.auto
+        self.result: BeamResult = self.choice.result
         result, section = self.result, self.result.section
-        self.ok = self._choice.found and result.ok
-        self.warnings = (*self._choice.warnings(beam.auto), *beam.warnings, *cautions(result))
+        self.ok = self.choice.found and result.ok
+        self.warnings = (*self.choice.warnings(beam.auto), *beam.warnings, *cautions(result))
         self.checks = result.checks
         self.combinations = result.loaded.rows
         self.callout = str(section)
@@ -51,18 +51,11 @@ class BeamDesign(Design):
     def supports(self) -> Sequence[Support]:
         return self.result.supports
 
-    @cached_property
-    def rejected(self) -> Sequence[Option]:
-        """The sections nearest to the one that a search chose."""
-        return list(self._choice.rejected())
-
     def needs(self) -> Iterable[Requirement]:
         return requirements(self.result)
 
-    @property
-    def reason(self) -> str:
-        told = [*self._choice.reasons(self.member.auto), super().reason, *candidates.causes(self.result)]
-        return " ".join(filter(None, told))
+    def causes(self) -> Iterable[str]:
+        return candidates.causes(self.result)
 
     def fixes(self, trials: Trials[Beam]) -> Iterable[Fix | None]:
         return candidates.fixes(self.result, trials)

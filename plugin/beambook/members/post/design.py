@@ -1,7 +1,6 @@
 """A post that has been checked, as the book and the reports know it."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
 from typing import Any
 
 from beambook.calc.dimensions import feet_and_inches
@@ -9,25 +8,27 @@ from beambook.loads.reactions import Support
 from beambook.materials.section import Requirement
 from beambook.members.post import fixes, sizing
 from beambook.members.post.checks.allowable import governing_load
+from beambook.members.post.checks.result import PostResult
 from beambook.members.post.model import Post
 from beambook.members.post.reading.likely_slips import of_linked_loads
 from beambook.members.post.requirements import requirements
-from beambook.sheets.design import Basis, Design, Option, Stock
+from beambook.sheets.design import Basis, Option, Stock
 from beambook.sheets.fixes.trials import Fix, Trials
+from beambook.sheets.search import SectionDesign
 
 
-class PostDesign(Design):
+class PostDesign(SectionDesign):
     member: Post
     without_a_fix = "No standard section passes. Check the loads and their units, brace it, or share its load."
 
     def __init__(self, post: Post) -> None:
         self.member = post
-        self._choice = sizing.choose(post)
-        self.result = self._choice.result
+        self.choice, self.bounds = sizing.choose(post), post.auto
+        self.result: PostResult = self.choice.result
         result, column = self.result, self.result.column
-        self.ok = self._choice.found and not result.failing()
+        self.ok = self.choice.found and not result.failing()
         self.warnings = (
-            *self._choice.warnings(post.auto),
+            *self.choice.warnings(post.auto),
             *result.post.warnings,
             *of_linked_loads(post),
             *column.warnings,
@@ -51,18 +52,11 @@ class PostDesign(Design):
     def supports(self) -> Sequence[Support]:
         return [self.result.support]
 
-    @cached_property
-    def rejected(self) -> Sequence[Option]:
-        """The sections nearest to the one that a search chose."""
-        return list(self._choice.rejected())
-
     def needs(self) -> Iterable[Requirement]:
         return requirements(self.result)
 
-    @property
-    def reason(self) -> str:
-        told = [*self._choice.reasons(self.member.auto), super().reason, *fixes.causes(self.result)]
-        return " ".join(filter(None, told))
+    def causes(self) -> Iterable[str]:
+        return fixes.causes(self.result)
 
     def fixes(self, trials: Trials[Post]) -> Iterable[Fix | None]:
         return fixes.fixes(self.result, trials)

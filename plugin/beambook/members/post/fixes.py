@@ -24,7 +24,6 @@ _NAILED, _BOLTED = (
 _BETTER_PLATE = setting("stand it on a plate of Douglas Fir-Larch", plate="Douglas Fir-Larch")
 _NO_PLATE = setting("bear it on steel or concrete, with no wood plate under it", plate="none")
 _IDLE_ON_ONE_PLY = ("fastening", "repetitive")
-_MOST_OTHER_MATERIALS = 2
 
 
 def causes(result: PostResult) -> Iterator[str]:
@@ -70,7 +69,7 @@ def fixes(result: PostResult, trials: Trials[Post]) -> Iterator[Fix | None]:
     if failing != {PLATE}:
         yield keeping(regraded(post.keys))
     if not any(found):
-        yield from islice(filter(None, _other_materials(trials, plates)), _MOST_OTHER_MATERIALS)
+        yield from islice(filter(None, _other_materials(trials, plates)), substitutes.MOST_OFFERED)
     if post.eccentricity == A_SIXTH and not post.keys.is_own("eccentricity"):
         yield trials.fix(setting("if its cap centers the load, say so", eccentricity="0"))
 

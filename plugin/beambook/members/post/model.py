@@ -7,11 +7,10 @@ from functools import cached_property
 from typing import NamedTuple, Self
 
 from beambook.calc.dimensions import inches
-from beambook.loads.model import Load
+from beambook.loads.model import Load, is_close
 from beambook.materials.column import Axis, Length, PostMaterial, Standing
 from beambook.materials.family import Bounds
 from beambook.materials.section import Size
-from beambook.materials.wood.material import REPETITIVE_SPACING
 from beambook.materials.wood.plate import Plate
 from beambook.sheets.member import Member
 from beambook.sheets.reading.deflection_limits import Limits
@@ -19,11 +18,6 @@ from beambook.standards.asce7.load_types import WIND
 
 SHEATHED = 0.0
 _THICKEST_SHEATHED = 2.0  # in, of one ply
-
-
-def is_a_wall(spacing: float | None) -> bool:
-    """Members that are farther apart are a row of posts, each of which stands alone."""
-    return spacing is not None and spacing <= REPETITIVE_SPACING
 
 
 def shape_of(loads: Sequence[Load], height: float) -> str:
@@ -94,7 +88,8 @@ class Post(Member):
 
     @property
     def is_stud(self) -> bool:
-        return is_a_wall(self.spacing)
+        """Members that are farther apart are a row of posts, each of which stands alone."""
+        return is_close(self.spacing)
 
     @property
     def noun(self) -> str:

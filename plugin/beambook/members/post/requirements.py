@@ -84,8 +84,8 @@ def _cap(result: PostResult) -> Iterator[Requirement]:
     top, seats = sorted(result.support.footprint or ()), []
     for number, load, seat in result.post.seats():
         if load.bearing_plate:
-            most = max(joints.pressing(load.reaction, case.combination).value for case in result.trial.cases)
-            yield from joints.joint_requirements(load, number, joints.Contact(*reversed(top)), max(most, 0.0))
+            combinations = (case.combination for case in result.trial.cases)
+            yield from joints.joint_requirements(load, number, joints.Contact(*reversed(top)), combinations)
         else:
             seats += [seat] * (load.link.alike if load.link else 1)
     overhangs = any(needed > side + _SLIGHT for seat in seats for needed, side in zip(seat, top, strict=True))

@@ -2,14 +2,14 @@
 
 from beambook.inputs import fields
 from beambook.inputs.keys import Keys
+from beambook.loads.model import MOST_SUPPORTS
 
-_MOST_SUPPORTS = 13
 _NOTHING = ("", "-", "~", "null", "none")
 _TEXT = fields.text("foundation wall", longest=120)
 _WHAT = _TEXT._replace(
     read=lambda node, key, log: "" if (said := _TEXT.read(node, key, log)).casefold() in _NOTHING else said
 )
-RESTS_ON = fields.either(_WHAT, fields.listed(_WHAT, _MOST_SUPPORTS)).described(
+RESTS_ON = fields.either(_WHAT, fields.listed(_WHAT, MOST_SUPPORTS)).described(
     "What takes the reactions that no member of the book takes: one text, or a list with one for each support."
 )
 

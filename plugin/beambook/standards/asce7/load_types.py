@@ -47,6 +47,11 @@ class LoadType(StrEnum):
         return _TRAITS[self].letters
 
     @property
+    def subscript(self) -> str:
+        """The type's letters under a symbol. Wind is W whichever way it blows."""
+        return self.letters.partition("(")[0]
+
+    @property
     def sign(self) -> int:
         """It is 1 if a positive figure acts downward, and -1 if upward."""
         return _TRAITS[self].sign

@@ -55,5 +55,4 @@ def crushing(loaded: LoadedBeam, section: Section | None = None) -> list[BeamFin
 def crushing_requirements(loaded: LoadedBeam) -> Iterator[Requirement]:
     top = joints.Contact(math.inf, loaded.section.width.value)
     for number, load in _joints(loaded.beam):
-        most = max(joints.pressing(load.reaction, combination).value for combination in loaded.rows)
-        yield from joints.joint_requirements(load, number, top, max(most, 0.0))
+        yield from joints.joint_requirements(load, number, top, loaded.rows)

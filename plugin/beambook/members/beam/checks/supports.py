@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Mapping
 
-from beambook.loads.model import CLOSE_SPACING
-from beambook.loads.reactions import Range, Support, worst_by_type
+from beambook.loads.model import is_close
+from beambook.loads.reactions import Range, Support
 from beambook.members.beam.checks.loaded import LoadedBeam
 from beambook.members.beam.checks.loading import end_loads
 from beambook.standards.asce7.combinations import Combination
@@ -15,11 +15,10 @@ def support_of(loaded: LoadedBeam, index: int, bearing_ratio: float) -> Support:
     beam, spread, seat = loaded.beam, loaded.forces.reactions[index], loaded.beam.seats[index]
     footprint = loaded.section.width.value, seat.length
     most = _clean(loaded, max(spread.extreme(combination.factors, 1) for combination in loaded.combinations))
-    is_in_a_close_row = (beam.spacing or CLOSE_SPACING + 1) <= CLOSE_SPACING
     wide = {
         number: load.link.spacing or 0.0
         for number, load in enumerate(beam.loads, 1)
-        if load.link and load.link.is_wide and load.link.across and is_in_a_close_row
+        if load.link and load.link.is_wide and load.link.across and is_close(beam.spacing)
     }
     others = {0, *range(1, len(beam.loads) + 1)} - wide.keys()
     return Support(
@@ -44,8 +43,9 @@ def _by_type(loaded: LoadedBeam, spread: Spread) -> dict[LoadType, Range]:
     found: dict[LoadType, Range] = {}
     for kind in (kind for kind in LoadType if kind in loaded.loading.present):
         ways = loaded.placed([Combination("", ((kind, 1.0),))])
-        ranges = (Range(*(_clean(loaded, spread.extreme(way.factors, sense)) for sense in (-1, 1))) for way in ways)
-        found |= worst_by_type([{kind: each} for each in ranges])
+        least = min(spread.extreme(way.factors, -1) for way in ways)
+        most = max(spread.extreme(way.factors, 1) for way in ways)
+        found[kind] = Range(_clean(loaded, least), _clean(loaded, most))
     return found
 
 

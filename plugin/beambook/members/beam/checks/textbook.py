@@ -29,9 +29,8 @@ def _combined(loaded: LoadedBeam, finding: BeamFinding) -> tuple[Step | None, St
         acting = [(case, multiple) for case, multiple in cases if case.group == kind]
         line = sum(multiple * line.first for case, multiple in acting for line in case.lines)
         point = sum(m * p.force for case, m in acting for p in case.points if p.at not in loaded.beam.supports)
-        letters = kind.letters.partition("(")[0]
-        gather(uniform, f"w_{letters}", line * 12, PLF, factor)
-        gather(central, f"P_{letters}", point, POUND, factor)
+        gather(uniform, f"w_{kind.subscript}", line * 12, PLF, factor)
+        gather(central, f"P_{kind.subscript}", point, POUND, factor)
     return (
         Step("w", reduce(add, uniform) / 12, LB_PER_IN, "Uniform load, from plf") if uniform else None,
         Step("P", reduce(add, central), POUND, "Load at the center") if central else None,

@@ -27,7 +27,6 @@ from beambook.sheets.joints import CRUSHING
 _MOST_THAT_A_GRADE_MAKES_UP = 2.0
 _MOST_THAT_A_MATERIAL_MAKES_UP = 50  # beyond it, a load is likely in the wrong unit
 _HANDY_WIDTH = 3.5  # in: two plies, which fit a wall
-_MOST_OTHER_MATERIALS = 2
 _MOST_TRIED_WITH_CHANGES = 3  # sections from one list: a bearing that the first few cannot mend, the rest seldom can
 
 
@@ -49,7 +48,7 @@ def fixes(result: BeamResult, trials: Trials[Beam]) -> Iterator[Fix | None]:
         *_keeping_the_section(result, trials),
         *filter(None, [_closer(result, trials), trials.first(waivers(beam.keys))]),
     ]
-    sections = list(_other_sections(result, trials, with_changes=not keeping))
+    sections = _other_sections(result, trials, with_changes=not keeping)
     deepest = beam.auto.max_depth or float("inf")
     is_handy = keeping or any(
         size.depth <= deepest and (plies == 1 or plies * size.width <= _HANDY_WIDTH) for (size, plies), _ in sections
@@ -59,7 +58,7 @@ def fixes(result: BeamResult, trials: Trials[Beam]) -> Iterator[Fix | None]:
     if result.ratio < _MOST_THAT_A_GRADE_MAKES_UP:
         yield trials.first(regraded(beam.keys))
     if not is_handy and result.ratio < _MOST_THAT_A_MATERIAL_MAKES_UP:
-        yield from islice(filter(None, _other_materials(result, trials)), _MOST_OTHER_MATERIALS)
+        yield from islice(filter(None, _other_materials(result, trials)), substitutes.MOST_OFFERED)
     yield from (fix for (size, _), fix in sections if size.depth > deepest)
 
 
@@ -108,8 +107,8 @@ def _closer(result: BeamResult, trials: Trials[Beam]) -> Fix | None:
     return trials.first(change for spacing, change in closer_spacings(beam, "them") if result.ratio * spacing <= most)
 
 
-def _other_sections(failing: BeamResult, trials: Trials[Beam], with_changes: bool) -> Iterator[tuple[Piece, Fix]]:
-    """Yields the lightest that passes from each list of similar sections, and then the lightest of any.
+def _other_sections(failing: BeamResult, trials: Trials[Beam], with_changes: bool) -> list[tuple[Piece, Fix]]:
+    """Gives the lightest that passes from each list of similar sections, and then the lightest of any.
 
     The last is offered with other changes only where nothing else will do.
     """
@@ -125,7 +124,7 @@ def _other_sections(failing: BeamResult, trials: Trials[Beam], with_changes: boo
 
     found = [each for pieces in beam.material.similar(size, plies) for each in lightest(pieces, with_changes)]
     found += of_any(False)
-    return iter(of_any(True) if with_changes and not found else found)
+    return of_any(True) if with_changes and not found else found
 
 
 def _other_materials(failing: BeamResult, trials: Trials[Beam]) -> Iterator[Fix | None]:
@@ -155,6 +154,7 @@ def _passing(
         piece = result.section.size, result.section.plies
         change = resized(trials.member.keys, piece, material)
         if result.within(1):
-            yield from ((piece, fix) for fix in [trials.fix(change)] if fix)
+            if fix := trials.fix(change):
+                yield piece, fix
         elif may_change:
             yield from ((piece, fix) for fix in _keeping_the_section(result, trials, [change]))

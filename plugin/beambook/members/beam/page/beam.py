@@ -56,13 +56,12 @@ def _diagrams(result: BeamResult) -> Iterator[Block]:
 
 def _scope(result: BeamResult, carried: Collection[int]) -> Paragraph:
     beam, limits = result.beam, result.beam.deflection
-    unlimited = [kind for kind, limit in limits.of_spans.items() if limit is None]
     deflections = DEFLECTION_LIVE in result.checks or DEFLECTION_TOTAL in result.checks
     bare = [n for n, seat in enumerate(beam.seats, 1) if not seat.plate and not seat.hanger and n not in carried]
     under = "the bearings" if len(bare) == len(beam.seats) else listed(f"R{number}" for number in bare) if bare else ""
     return not_checked(
         under and f"what lies under {under}",
-        f"{' and '.join(unlimited)} deflection" if unlimited else "",
+        limits.not_checked,
         "the rise of an overhang" if any(beam.overhang) and limits.overhang != "strict" and deflections else "",
         *result.section.description.not_checked,
         "connections",

@@ -118,7 +118,7 @@ def _plot(source: _Source, places: list[list[tuple[int, float]]], count: int, vi
             return [0.0] * count
         total, (group, factor) = combined(factors[:-1], side), factors[-1]
         if group not in by_type:
-            return list(total)
+            return total
         return [sum_ + factor * value for sum_, value in zip(total, by_type[group][side], strict=True)]
 
     lower = list(map(min, zip(*(combined(c.factors, 0) for c in source.combinations), strict=True)))

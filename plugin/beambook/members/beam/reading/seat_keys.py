@@ -12,11 +12,11 @@ from beambook.inputs.keys import Keys
 from beambook.inputs.problems import Refusal, plain, quoted
 from beambook.inputs.quantities.units import INCH
 from beambook.inputs.tree import Items, Node, Pairs
+from beambook.loads.model import MOST_SUPPORTS
 from beambook.materials.seat import Notch, Seat
 from beambook.materials.wood.plate import PLATE
 from beambook.sheets.fixes.change import Change, setting_parts
 
-MOST_SUPPORTS = 13
 _LONGEST_MODEL = 80
 _HANGER_SEAT = _TRIMMER = 1.5
 _TRIMMERS = re.compile(r"\(?([1-8]|single|double|triple)\)? ?-? ?(?:(?<=[ )-])2x[468] )?(?:trimmer|jack)(?: stud)?s?")

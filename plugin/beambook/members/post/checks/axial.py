@@ -20,8 +20,8 @@ def by_type(loads: Iterable[Load], own_weight: float) -> dict[LoadType, Range]:
 
 
 def symbol_for(letter: str, kind: LoadType) -> str:
-    """`P_D`, `P_Lr` and their like. Wind is `P_W` whichever way it blows."""
-    return f"{letter}_{kind.letters.partition('(')[0]}"
+    """`P_D`, `P_Lr` and their like."""
+    return f"{letter}_{kind.subscript}"
 
 
 def _forces(figures: dict[LoadType, float]) -> dict[LoadType, Given]:

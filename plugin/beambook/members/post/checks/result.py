@@ -57,14 +57,15 @@ class PostResult(Checked):
         weak, strong = (squared * self.column.side(axis).value for axis in (Axis.WEAK, Axis.STRONG))
         post = self.post
         wide = [load for load in post.loads if post.is_stud and load.link and load.link.is_wide]
-        own_weight = self.trial.weight.value if post.self_weight else 0.0
         return Support(
             min(ends),
             max(ends),
             by_type,
             (weak, strong),
             concentrated=tuple((load.link.spacing or 0.0, totals_by_type(load.amounts)) for load in wide if load.link),
-            spread=axial.by_type((load for load in post.loads if load not in wide), own_weight) if wide else None,
+            spread=axial.by_type((load for load in post.loads if load not in wide), self.trial.own_weight)
+            if wide
+            else None,
             caution=f"{post.id} has a fixed base. Its moment is not worked out, and does not reach this member."
             * (post.ke > 1),
         )

@@ -46,8 +46,8 @@ class LoadedPost:
         self.column = column
         weight = column.self_weight * Given("h", post.height, INCH) / 12
         self.weight = Step("W_self", weight, POUND, "Total self-weight")
-        own_weight = self.weight.value if post.self_weight else 0.0
-        self.by_type = axial.by_type(post.loads, own_weight)
+        self.own_weight = self.weight.value if post.self_weight else 0.0
+        self.by_type = axial.by_type(post.loads, self.own_weight)
         self.sides = {axis: Side(axis, loads, post.height) for axis in Axis if (loads := post.side_loads_about(axis))}
         self.plate = post.plate or (column.own_plate if post.is_stud and not post.keys.is_own("plate") else None)
         self.offsets = list(self._offsets())
@@ -56,20 +56,20 @@ class LoadedPost:
         if on_side & WIND:  # it acts with wind up on the roof, with wind down, and with none
             self.present |= WIND if WIND & self.by_type.keys() else {LoadType.WIND_DOWN}
         self.cases = [
-            self._case(on_the_side(combination, *WIND - self.by_type.keys()), own_weight)
+            self._case(on_the_side(combination, *WIND - self.by_type.keys()))
             for combination in combinations.asd_combinations(self.present, post.snow)
         ]
 
     def case_of(self, finding: Finding) -> PostCase:
         return next(case for case in self.cases if case.combination == finding.combination)
 
-    def _case(self, combination: Combination, own_weight: float) -> PostCase:
+    def _case(self, combination: Combination) -> PostCase:
         moments = {axis: side.moment(combination) for axis, side in self.sides.items()}
         return PostCase(
             combination,
             frozenset(kind for kind, _ in combination.factors) & self.present,
             axial.compression(self.by_type, combination),
-            axial.tension(self.by_type, own_weight, combination),
+            axial.tension(self.by_type, self.own_weight, combination),
             {axis: moment for axis, moment in moments.items() if moment.value > 0},
         )
 

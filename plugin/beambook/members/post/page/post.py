@@ -38,11 +38,10 @@ def _blocks(design: PostDesign, context: Context, brief: bool) -> Iterator[Block
 
 def _scope(result: PostResult, is_carried: bool) -> Paragraph:
     post = result.post
-    unlimited = [kind for kind, limit in post.deflection.of_spans.items() if limit is None and post.side_loads]
     return not_checked(
         "" if PLATE in result.checks or is_carried else "bearing on what lies under it",
         "" if post.side_loads else "wind or other load on its side",
-        f"{' and '.join(unlimited)} deflection" if unlimited else "",
+        post.deflection.not_checked if post.side_loads else "",
         "the top plate, headers and the wall's racking" if post.is_stud else "caps, bases and other connections",
         "notches and holes",
         "seismic load",

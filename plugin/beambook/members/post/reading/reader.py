@@ -10,10 +10,10 @@ from beambook.inputs.keys import Keys
 from beambook.inputs.problems import Problem, Refusal, plain
 from beambook.inputs.tree import Pairs, Scalar
 from beambook.loads.keys import Draft
-from beambook.loads.model import Load
+from beambook.loads.model import Load, is_close
 from beambook.loads.placing import axial, place, refuse_keys
 from beambook.materials.column import Axis, PostMaterial
-from beambook.members.post.model import A_SIXTH, CENTERED, SHEATHED, Post, SideLoad, is_a_wall
+from beambook.members.post.model import A_SIXTH, CENTERED, SHEATHED, Post, SideLoad
 from beambook.members.post.reading.likely_slips import likely_slips
 from beambook.sheets.member import common_fields
 from beambook.sheets.reading.rests_on import check_rests_on
@@ -57,7 +57,7 @@ def _assembled(post_id: str, keys: Keys) -> Post:
         loads=loads,
         side_loads=side_loads,
         ke=given.get("Ke", 1.0),
-        eccentricity=given.get("eccentricity", CENTERED if is_a_wall(spacing) else A_SIXTH),
+        eccentricity=given.get("eccentricity", CENTERED if is_close(spacing) else A_SIXTH),
         plate=given.get("plate") or None,
         creep=creep_factor(material.service.wet) if creep is True else creep or 1.0,
     )
@@ -84,7 +84,7 @@ def _names_sheathing(keys: Keys) -> bool:
 
 
 def _axial_load(draft: Draft, spacing: float | None) -> Load:
-    if is_a_wall(spacing):
+    if is_close(spacing):
         refuse_keys(draft, "A wall takes its loads on its top plate, with no {key}.", "bearing_plate")
     return axial(draft, spacing)
 
