@@ -170,8 +170,22 @@ def test_the_preview_outlives_a_failed_rebuild_and_finds_a_page_that_was_missing
         assert sites.wait_for(f"{url}beams/a/", lambda page: "Every check passes" in page)
 
 
+def test_the_preview_outlives_a_clash_of_pages_and_finds_a_logo_that_was_missing(tmp_path):
+    sites.project(tmp_path, {"a.yaml": {}, "_project.yaml": "firm: {logo: art/logo.svg}"})
+    with sites.mkdocs_serve(tmp_path) as url:
+        sites.wait_for(f"{url}beams/", lambda page: "cannot be read" in page)
+        write(tmp_path, {"art/logo.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'})
+        sites.wait_for(f"{url}beams/", lambda page: "1 OK" in page and "cannot be read" not in page)
+        write(tmp_path, {"docs/beams/a.md": "# Mine"})
+        assert sites.wait_for(f"{url}beams/a/", lambda page: "at the address of a generated page" in page)
+        (tmp_path / "docs/beams/a.md").unlink()
+        assert sites.wait_for(f"{url}beams/a/", lambda page: "Every check passes" in page)
+
+
 def test_a_clean_preview_follows_the_beams(tmp_path):
-    sites.project(tmp_path, {"a.yaml": {}})
+    write(sites.project(tmp_path, {"a.yaml": {}, "_project.yaml": "pages: [n.md]"}), {"n.md": "# Notes\n\nAs drawn."})
     with sites.serve(tmp_path, "mkdocs", options=["--clean"]) as url:
         write(tmp_path / "beams", {"a.yaml": {"title": "Renamed"}})
         assert sites.wait_for(f"{url}beams/a/", lambda page: "Renamed" in page)
+        write(tmp_path, {"n.md": "# Notes\n\nAs built."})
+        assert sites.wait_for(f"{url}beams/_page-n/", lambda page: "As built" in page)

@@ -106,13 +106,15 @@ def outlive_failures(server: LiveReloadServer) -> None:
     build, site = server.builder, Path(server.root)
 
     def build_or_say_why() -> None:
+        pages = {*site.rglob("*.html"), site / "index.html", site / "404.html"}  # a build may empty the site first
         try:
             build()
         except (Exception, SystemExit) as error:
             said = str(error.__context__ or error)
             log.error("the site could not be rebuilt: %s", said)
-            for path in {*site.rglob("*.html"), site / "index.html", site / "404.html"}:
+            for path in {*pages, *site.rglob("*.html")}:
                 with suppress(OSError):
+                    path.parent.mkdir(parents=True, exist_ok=True)
                     path.write_text(_FAILED.format(escape(said)), "utf-8")
 
     server.builder = build_or_say_why
