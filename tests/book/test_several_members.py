@@ -11,6 +11,7 @@ from beambook.book.reading.vocabulary import schema
 from beambook.book.revisions.diff import changes
 from beambook.book.source.locate import Place
 from beambook.publish.data import member_json
+from beambook.sheets.sheet import Sheet
 from tests.book.books import designs_of, in_memory, problems_of, verdicts_of
 from tests.support.beams import write
 
@@ -105,3 +106,11 @@ def test_the_functions_for_one_member_refuse_it(tmp_path):
         beambook.check_beam(write(tmp_path / "beams", {"roof.yaml": ROOF}) / "roof.yaml")
     with pytest.raises(beambook.InputError, match="one member"):
         beambook.check_text(ROOF)
+
+
+def test_the_diff_lists_a_new_sheet_that_has_no_verdict():
+    now = in_memory({"roof.yaml": ROOF})
+    entry, sheet = now.entries["roof/H1"], Sheet()
+    sheet.member = entry.sheet.member
+    (change,) = changes(now._replace(entries={}), now._replace(entries={entry.id: entry._replace(sheet=sheet)}))
+    assert (change.entry.id, change.status) == ("roof/H1", "added")

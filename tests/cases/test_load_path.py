@@ -94,6 +94,19 @@ def test_a_reaction_by_two_routes_names_both(other):
     assert f"Support 1 of beam reaches it twice: through post, and {route}." in warnings(book, "footing")
 
 
+def test_two_beams_on_one_support_and_none_on_the_other():
+    girder = BEAM + "loads: [{reaction: beam, support: right, at: 3 ft}]"
+    book = job("two-posts-one-support", left=girder, right=girder)
+    assert "while left and right take support 2" in warnings(book, "beam")
+
+
+def test_a_name_that_fits_two_of_several_members_in_files():
+    joist = f"joist: {{{BEAM.strip().replace(chr(10), ', ')}, loads: [{{live: 90 plf}}]}}"
+    girder = joist.replace("joist", "girder").replace("live: 90 plf", "reaction: joist, support: 1, at: 3")
+    book = in_memory({"deck.yaml": f"members:\n  {joist}\n  {girder}", "loft.yaml": f"members:\n  {joist}"})
+    assert "`joist` is taken to be deck/joist, but loft/joist" in warnings(book, "deck/girder")
+
+
 def test_a_name_that_fits_two_files():
     assert "`joist` is taken to be deck/joist, but loft/joist" in warnings(
         job("two-files-one-name"), "deck/loft-girder"
