@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from graphlib import TopologicalSorter
 
 from beambook.book.book import Book
+from beambook.book.links.audit import left_open
 from beambook.book.source.names import natural_order
 from beambook.document.blocks import Link, Table, Text, joined
 from beambook.sheets.design import Stock
@@ -65,3 +66,10 @@ def take_off(book: Book) -> list[Stock]:
             )
         lines[key] = stock
     return [lines[key] for key in sorted(lines)]
+
+
+def shortfalls(book: Book) -> list[str]:
+    """Gives what an engineer should know before a PDF of this book goes out."""
+    failing = [entry.id for entry in book.entries.values() if entry.verdict == "NG"]
+    told = [f"It shows members that fail: {', '.join(failing)}."] if failing else []
+    return [*told, left_open(len(book.open_reactions))] if book.is_left_open else told

@@ -45,6 +45,7 @@ for command in (
     check.size,
     diff.diff,
     pdf.pdf,
+    pdf.issue,
     export.export,
     reference.materials,
     reference.schema,

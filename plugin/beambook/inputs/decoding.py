@@ -14,6 +14,13 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_WITHOUT_A_MARK = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+    codecs.BOM_UTF8: "utf-8",
+}
 _LINE_ENDS = re.compile("\r\r?\n|[\r\x85\u2028\u2029]")
 _ODD_SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]|\x1a\\Z")
@@ -82,3 +89,17 @@ def in_the_manner_of(saved: str, text: str) -> str:
         for old, at in zip(range(i, i_end), range(j, j_end), strict=False):
             written[at] = lines[old] if change == "equal" else new[at], endings[old] or usual
     return "".join(line + ending for line, ending in written[:-1]) + written[-1][0]
+
+
+def saved_like(data: bytes, text: str, file: str) -> bytes:
+    """Gives the bytes of a plain `text` that was edited from `data`, in its encoding and with its byte order mark."""
+    encoding = encoding_of(data, file)
+    mark = next((mark for mark, _ in _MARKS if data.startswith(mark)), b"")
+    written = in_the_manner_of(as_saved(data, file), text)
+    try:
+        return mark + written.encode(_WITHOUT_A_MARK.get(mark, encoding))
+    except UnicodeEncodeError as error:
+        lacking = written[error.start]
+        name = "Windows-1252" if encoding == "cp1252" else encoding.upper()
+        message = f"This file is saved in {name}, which has no {lacking!r}. Type it another way."
+        raise InputError([Problem(file, text.count("\n", 0, max(text.find(lacking), 0)) + 1, message)]) from None

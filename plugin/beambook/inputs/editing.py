@@ -93,10 +93,13 @@ def parts_of(text: str) -> Part:
 
 
 def as_yaml(value: str, in_brackets: bool = False) -> str:
+    """A value that starts with a bracket is YAML already."""
+    return value if value[:1] in ("{", "[") else as_text(value, in_brackets)
+
+
+def as_text(value: str, in_brackets: bool = False) -> str:
     """Puts plain text in quotes where YAML would cut it short or take it for something else."""
-    if value[:1] in ("{", "["):
-        return value
-    if not re.search(r"""^[-?:,#&*!|>'"%@`\s]|\s#|: |:$|^$""" + (r"|[,\[\]{}]" if in_brackets else ""), value):
+    if not re.search(r"""^[-?:,#&*!|>'"%@`\s\[\]{}]|\s#|: |:$|^$""" + (r"|[,\[\]{}]" if in_brackets else ""), value):
         return value
     return "'{}'".format(value.replace("'", "''")) if re.search(r'["\\]', value) else f'"{value}"'
 
@@ -116,6 +119,23 @@ def edited(text: str, edits: Sequence[Edit]) -> str:
     for edit in edits:
         text = _edited(text, edit)
     return text
+
+
+def appended(text: str, key: str, item: str) -> str:
+    """Adds `item`, which is YAML on one line, to the list under a key at the top. A missing list is started."""
+    top = parts_of(text) if re.search(r"(?m)^(?!---|\.\.\.|%)[ \t]*[^#\s]", text) else None
+    pair = top and top.pair([key])
+    if top is None or (not pair and not top.is_in_brackets):
+        indent, at = ("", len(text)) if top is None else (" " * _column(text, top.start), _line_end(text, top.end))
+        start = text[:at].removesuffix("\n") + "\n" if at else ""
+        return f"{start}{indent}{key}:\n{indent}  - {item}{text[at:] or chr(10)}"
+    if not pair or not pair[1].children:
+        return edited(text, [Edit((key,), f"[{item}]")])
+    items, last = pair[1], pair[1].children[-1]
+    if items.is_in_brackets:
+        return f"{text[: last.end]}, {item}{text[last.end :]}"
+    at = _line_end(text, last.end)
+    return f"{text[:at]}\n{' ' * _column(text, items.start)}- {item}{text[at:]}"
 
 
 def _edited(text: str, edit: Edit) -> str:

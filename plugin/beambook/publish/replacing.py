@@ -39,19 +39,24 @@ def temporary_name() -> str:
     return f".beambook-{os.getpid()}-{secrets.token_hex(4)}.tmp"
 
 
-def replace(path: Path, write: Callable[[BinaryIO], object]) -> None:
-    """The new file is written beside the old one, so that it has the folder's permissions, and is then renamed."""
-    path.parent.mkdir(parents=True, exist_ok=True)
+@contextmanager
+def written_beside(path: Path, write: Callable[[BinaryIO], object]) -> Iterator[Path]:
+    """Gives a complete file to rename to `path`. It is written in the same folder, and so has its permissions."""
     sibling = path.with_name(temporary_name())
     try:
-        with naming(path):
-            with sibling.open("wb") as file:
-                write(file)
-                file.flush()
-                os.fsync(file.fileno())  # a network drive may report a full disk only now
-            try:
-                sibling.replace(path)
-            except PermissionError:
-                raise close_it(path) from None
+        with sibling.open("wb") as file:
+            write(file)
+            file.flush()
+            os.fsync(file.fileno())  # a network drive may report a full disk only now
+        yield sibling
     finally:
         sibling.unlink(missing_ok=True)
+
+
+def replace(path: Path, write: Callable[[BinaryIO], object]) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with naming(path), written_beside(path, write) as sibling:
+        try:
+            sibling.replace(path)
+        except PermissionError:
+            raise close_it(path) from None

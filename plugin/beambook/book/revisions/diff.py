@@ -5,10 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from beambook.book.book import Book, BookEntry, read_book
+from beambook.book.book import Book, BookEntry
 from beambook.book.revisions.changed_inputs import Difference, changed_keys, differences, named_figures
-from beambook.book.revisions.history import files_at
-from beambook.book.source.locate import Place
+from beambook.book.revisions.issued import Summaries
 from beambook.book.source.names import PROJECT, id_key
 from beambook.calc.rounding import fixed, ratio_text
 from beambook.loads.reactions import Support
@@ -30,20 +29,16 @@ class MemberChange(NamedTuple):
     now_fails: bool
 
 
-def book_at(revision: str, place: Place) -> Book:
-    """As it was at a git revision, checked afresh. Its logo and the engineer's own pages are not read."""
-    return read_book(place._replace(unsaved=files_at(revision, place.root, place.project), on_disk=False))
-
-
-def changes(then: Book, now: Book) -> list[MemberChange]:
-    """Those members that have started to fail come first."""
+def changes(then: Book, now: Book, as_issued: Summaries | None = None) -> list[MemberChange]:
+    """Those members that have started to fail come first. Results `as_issued` stand in for those of `then`."""
     renamed = _renamed(then, now)
     old = {id_key(renamed.get(entry.id, entry.id)): entry for entry in then.in_plan_order}
     new = {id_key(entry.id): entry for entry in now.in_plan_order}
     found = []
     for key in {**new, **old}:
         before, after = old.get(key), new.get(key)
-        inputs, results = [], list(differences(_summary(before), _summary(after)))
+        said = dict((as_issued or {}).get(before.id if before else "") or summary(before))
+        inputs, results = [], list(differences(said, summary(after)))
         if before and after and before.sheet and after.sheet:
             inputs = list(dict.fromkeys(_input_changes(before.sheet.member, after.sheet.member, then, now, renamed)))
             results += _reaction_changes(before.sheet.supports, after.sheet.supports)
@@ -52,7 +47,7 @@ def changes(then: Book, now: Book) -> list[MemberChange]:
             results = results or list(differences(_ratios(before.design), _ratios(after.design)))
         if inputs or results or not (before and after):
             status = CHANGED if before and after else ADDED if after else REMOVED
-            now_fails = bool(after and after.verdict == "NG" and not (before and before.verdict == "NG"))
+            now_fails = bool(after and after.verdict == "NG" and said.get("Verdict") != "NG")
             found.append(MemberChange(after or old[key], status, inputs, results, now_fails))
     return sorted(found, key=lambda change: not change.now_fails)
 
@@ -108,7 +103,7 @@ def _span_of(least: float, most: float, unit: str) -> str:
     return f"{' to '.join(ends)} {unit}" if ends else ""
 
 
-def _summary(entry: BookEntry | None) -> dict[str, str]:
+def summary(entry: BookEntry | None) -> dict[str, str]:
     """Results are compared as they are printed, so that only a change that shows is reported."""
     if entry is None:
         return {}

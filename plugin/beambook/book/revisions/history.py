@@ -124,15 +124,17 @@ def _contents(folder: Path, commit: str, names: list[str]) -> dict[str, bytes]:
     return files
 
 
+def is_same(then: bytes | None, path: Path) -> bool:
+    now = path.read_bytes()
+    return then == now or (then is not None and path.suffix.lower() in _TEXTS and then.splitlines() == now.splitlines())
+
+
 def differs_from(revision: str, path: Path) -> bool:
     """Whether a file is new or has changed since a revision. Where git cannot tell, it is taken to have."""
     try:
         then = _git(path.parent, "rev-parse", "--verify", "--end-of-options", f"{revision}:./{path.name}")
         if path.suffix.lower() in _TEXTS:
-            return (
-                _git(path.parent, "cat-file", "blob", then.decode().strip()).splitlines()
-                != path.read_bytes().splitlines()
-            )
+            return not is_same(_git(path.parent, "cat-file", "blob", then.decode().strip()), path)
         return then != _git(path.parent, "hash-object", "--", path.name)
     except GitError:
         return True

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from beambook.book.book import Book
 from beambook.book.pages.criteria_page import criteria_document
 from beambook.book.revisions.changed_inputs import Difference, differences, named_figures
-from beambook.book.revisions.diff import REMOVED, MemberChange, book_at, changes
-from beambook.book.revisions.history import differs_from
+from beambook.book.revisions.diff import REMOVED, MemberChange, changes
+from beambook.book.revisions.earlier import job_at
 from beambook.document.blocks import Block, Document, Heading, Link, Paragraph, Strong, Table, Text, Verdict, capital
 from beambook.document.own_pages import OwnPage
 
@@ -22,10 +22,10 @@ class Resubmittal(NamedTuple):
 
 
 def resubmittal(now: Book, revision: str) -> Resubmittal:
-    then = book_at(revision, now.place)
-    found = changes(then, now)
+    then, as_issued, differs = job_at(revision, now.place)
+    found = changes(then, now, as_issued)
     has_new_criteria = criteria_document(then) != criteria_document(now)
-    pages = [page for page in now.project.pages if any(differs_from(revision, path) for path in page.paths)]
+    pages = [page for page in now.project.pages if any(map(differs, page.paths))]
     members = frozenset(change.entry.id for change in found if change.status != REMOVED)
     earlier = then.project.revision
     title = f"Changes since {f'revision {earlier}' if earlier not in ('', now.project.revision) else 'the last issue'}"

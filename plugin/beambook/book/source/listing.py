@@ -115,6 +115,12 @@ class Listings:
             keys = dict.fromkeys(key for listing in spellings for key in listing.folders)
             waiting += [self._inside(spellings, key) for key in keys]
 
+    def files(self) -> list[str]:
+        """Gives every member's, defaults and project file."""
+        listings = list(self.below(""))
+        settings = [file for listing in listings for file in listing.settings.values()]
+        return [*settings, *(file for listing in listings for same in listing.beams.values() for file in same)]
+
     def above(self, file: str) -> list[Listing]:
         """The folders that hold a file, in every spelling, from the top down."""
         parts = file.split("/")

@@ -4,9 +4,14 @@ import difflib
 import re
 import unicodedata
 
+from beambook.inputs.problems import Refusal, quoted
+
 SUFFIXES = (".yaml", ".yml")
 BEAM, DEFAULTS, PROJECT = "beam", "_defaults", "_project"
 _LOCK = "~$"  # how an editor names the file that says that another is open
+_NOT_ON_WINDOWS = '<>:"/\\|?*'
+_DEVICE = re.compile(r"CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(COM|LPT)[0-9¹²³]", re.IGNORECASE)
+_LONGEST_NAME = 60
 _MISTYPED_SUFFIX = r"(?:\.(?:ya?ml|txt|yam|yal|ymal|yalm|yaml?l)\s*)"
 
 
@@ -47,3 +52,17 @@ def level_name(member_id: str) -> str:
     """The folders that hold a member, as a heading. Empty at the top of the beams folder."""
     folders = (re.sub(r"[-_\s]+", " ", folder).strip() or folder for folder in member_id.split("/")[:-1])
     return " / ".join(folder[:1].upper() + folder[1:] for folder in folders)
+
+
+def refuse_unsafe_name(name: str) -> None:
+    """Raises a Refusal unless `name` can be that of one file or folder on every system, Windows included."""
+    if not name.strip():
+        raise Refusal("The name is empty.")
+    if sign := next((sign for sign in name if sign in _NOT_ON_WINDOWS or not sign.isprintable()), ""):
+        raise Refusal(f"{quoted(name)} has the sign {sign!r}, which a name cannot have on Windows. Leave it out.")
+    if name != name.strip(". "):
+        raise Refusal(f"{quoted(name)} starts or ends with a period or a space. Leave it out.")
+    if _DEVICE.fullmatch(name.partition(".")[0].strip()):
+        raise Refusal(f"Windows keeps the name {quoted(name)} for a device. Choose another.")
+    if len(name) > _LONGEST_NAME:
+        raise Refusal(f"The name is longer than {_LONGEST_NAME} characters. Shorten it.")
