@@ -8,7 +8,7 @@ import click
 
 from beambook.book.collector import collecting_rarely
 from beambook.book.revisions.history import GitError
-from beambook.cli import check, diff, export, new, pdf, reference
+from beambook.cli import check, diff, export, new, opening, pdf, reference
 from beambook.cli.common import INVALID, print_problems
 from beambook.inputs.problems import InputError
 from beambook.version import __version__
@@ -40,6 +40,7 @@ def main() -> None:
 
 
 for command in (
+    opening.open_job,
     new.new,
     check.check,
     check.size,

@@ -59,6 +59,14 @@ class Part(NamedTuple):
         exact = (pair for pair in pairs if pair[0].words in names)
         return next(exact, None) or next((pair for pair in pairs if key_form(pair[0].words) in forms), None)
 
+    def values_of(self, key: str, path: Path = ()) -> Iterator[tuple[Path, "Part"]]:
+        """Yields each value that stands under that key at any depth, after the path to it."""
+        inner = ((name.words, value) for name, value in self.pairs()) if self.is_group else enumerate(self.children)
+        for name, value in inner:
+            if isinstance(name, str) and key_form(name) == key_form(key):
+                yield (*path, name), value
+            yield from value.values_of(key, (*path, name))
+
     def at(self, path: Path) -> "Part":
         """Raises a LookupError if the path leads to nothing. It stops at an alias, which has no text of its own."""
         if not path or isinstance(self.event, yaml.AliasEvent):
@@ -92,6 +100,15 @@ def parts_of(text: str) -> Part:
     return next(top for top in tops if top.end > top.start)
 
 
+def is_yaml(text: str) -> bool:
+    """Whether `parts_of` can take it: it is valid, and has more than comments."""
+    try:
+        parts_of(text)
+    except (yaml.YAMLError, StopIteration, RecursionError):
+        return False
+    return True
+
+
 def as_yaml(value: str, in_brackets: bool = False) -> str:
     """A value that starts with a bracket is YAML already."""
     return value if value[:1] in ("{", "[") else as_text(value, in_brackets)
@@ -123,12 +140,12 @@ def edited(text: str, edits: Sequence[Edit]) -> str:
 
 def appended(text: str, key: str, item: str) -> str:
     """Adds `item`, which is YAML on one line, to the list under a key at the top. A missing list is started."""
-    top = parts_of(text) if re.search(r"(?m)^(?!---|\.\.\.|%)[ \t]*[^#\s]", text) else None
+    top = parts_of(text) if is_yaml(text) else None
     pair = top and top.pair([key])
     if top is None or (not pair and not top.is_in_brackets):
         indent, at = ("", len(text)) if top is None else (" " * _column(text, top.start), _line_end(text, top.end))
         start = text[:at].removesuffix("\n") + "\n" if at else ""
-        return f"{start}{indent}{key}:\n{indent}  - {item}{text[at:] or chr(10)}"
+        return f"{start}{indent}{key}:\n{indent}  - {item}" + (text[at:] or "\n")
     if not pair or not pair[1].children:
         return edited(text, [Edit((key,), f"[{item}]")])
     items, last = pair[1], pair[1].children[-1]

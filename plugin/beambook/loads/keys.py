@@ -50,7 +50,7 @@ class Draft(NamedTuple):
         return self.entries[key].line if key in self.entries else self.line
 
 
-def _member_id(typed: str) -> str:
+def member_id(typed: str) -> str:
     name = re.sub(r"(?i)\.ya?ml$", "", typed.strip().replace("\\", "/"))
     if len(name) > 500 or {"", ".", ".."} & set(name.split("/")) or re.match(r"\w:/", name):
         fix = "Give its mark, or its path inside the beams folder, like `roof/ridge`."
@@ -113,7 +113,7 @@ _FIELDS = {
     ),
     "from": POSITION.described("Where a line load starts."),
     "to": POSITION.described("Where a line load stops."),
-    "reaction": fields.scalar(_member_id, "RB2", "roof/ridge", is_text=True).described(
+    "reaction": fields.scalar(member_id, "RB2", "roof/ridge", is_text=True).described(
         "A member that this one carries: its id, its mark, or its name in this folder."
     ),
     "support": fields.either(_SUPPORT, fields.listed(_SUPPORT, MOST_SUPPORTS)).described(

@@ -22,6 +22,7 @@ from beambook.book.links.audit import left_open
 from beambook.book.memo import Memo
 from beambook.book.source.configuration import DEFAULT_FOLDER, folders_named
 from beambook.book.source.locate import Place
+from beambook.book.source.names import PROJECT
 from beambook.inputs.problems import InputError
 from beambook.plugin import navigation, passwords, search, settings
 from beambook.plugin.generated import TRANSLATOR, Generated
@@ -32,6 +33,8 @@ from beambook.publish.site import markdown
 
 log = get_plugin_logger("beambook")
 _FIRST, _LAST = 1000, -1000  # priorities beyond those that other plugins take
+PROJECT_FOLDER = "beambook_project"
+"""A key of `extra`, by which the configuration that `beambook open` makes for a job names the job's own folder."""
 
 
 class BeambookConfig(Config):  # type: ignore[no-untyped-call]
@@ -39,6 +42,7 @@ class BeambookConfig(Config):  # type: ignore[no-untyped-call]
     section = option.Type(str, default="beams")
     fail_on_ng = option.Type(bool, default=False)
     pdf = option.Type(bool, default=True)
+    workbench = option.Type(bool, default=True)
 
 
 class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-call]
@@ -55,6 +59,8 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
 
     def on_config(self, config: MkDocsConfig) -> None:
         self._place = Place(*folders_named(Path(config.config_file_path or "mkdocs.yml"), self.config.beams_dir))
+        if PROJECT_FOLDER in config.extra:
+            self._place = self._place._replace(project=Path(config.extra[PROJECT_FOLDER]))
         section = self.config.section.replace("\\", "/").strip("/")
         self._prefix = "" if section in ("", ".") else f"{section}/"
         # A running server stays up, and its schedule says that the folder is missing.
@@ -72,6 +78,8 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
         _refuse_open_downloads(self._site_dir)
         book = self._preview.read(self._place) if self._preview else read_book(self._place)
         self._named_files = book.project.named_files
+        self._ids = {self._prefix + markdown.page_path(member_id): member_id for member_id in book.entries}
+        self._ids[self._prefix + site.INDEX] = PROJECT
         self._report(book)
         settings.shorten_navigation(config, len(book.entries))
         downloads = site.downloads(book)
@@ -138,9 +146,12 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
             html = markdown.without_download_links(html)
         return self._generated.finished(page, html)
 
-    def on_env(self, _: Any, /, *, files: Files, **__: Any) -> None:
+    def on_env(self, _: Any, /, *, files: Files, config: MkDocsConfig) -> None:
         """Every page has been read, so its password is known, and no file has been written."""
         pages = self._generated.page_files(files)
+        if self._preview:
+            addresses = {self._ids[file.src_uri]: file.url for file in pages if file.src_uri in self._ids}
+            self._preview.note_site(self._place, addresses, config)
         self._protected = pages if any(map(passwords.is_protected, pages)) else []
         if self._protected:
             self._generated.withhold(files)
@@ -159,6 +170,7 @@ class BeambookPlugin(BasePlugin[BeambookConfig]):  # type: ignore[no-untyped-cal
     def on_serve(self, server: LiveReloadServer, /, **_: Any) -> None:
         if self._preview:
             self._preview.watch(server, self._place.root)
+            self._preview.mount_workbench(server, lambda: bool(self.config.workbench))
         else:  # `serve --clean` builds as for publishing
             for path in (self._place.root, *filter(Path.exists, self._named_files)):
                 server.watch(str(path))

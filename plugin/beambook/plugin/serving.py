@@ -3,9 +3,12 @@
 import tempfile
 import threading
 import time
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from html import escape
 from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.livereload import LiveReloadServer
@@ -79,6 +82,32 @@ class Preview:
         server.watch(self._folder.name)
         self._watcher = threading.Thread(target=self._report_missed_changes, daemon=True)
         self._watcher.start()
+
+    def note_site(self, place: Place, addresses: Mapping[str, str], config: MkDocsConfig) -> None:
+        """`addresses` are those of the book's pages from the top of the site, by id."""
+        from beambook.workbench.mounting import Site  # a build never loads the workbench
+
+        top = urlsplit(config.site_url or "/").path.rstrip("/") + "/"
+        palette = config.theme.get("palette") or {}
+        color = (palette[0] if isinstance(palette, list) else palette).get("primary") or "indigo"
+        pages = {name: top + address.removeprefix("./") for name, address in addresses.items()}
+        self._site = Site(place, top, pages, str(color).lower().replace(" ", "-"))
+
+    def mount_workbench(self, server: LiveReloadServer, is_wanted: Callable[[], bool]) -> None:
+        """It writes files, so a server that other machines can reach has none."""
+        from beambook.workbench.mounting import Workbench
+        from beambook.workbench.web import PREFIX, is_loopback
+
+        host, port = map(str, server.server_address[:2])
+        if not is_loopback(host):
+            if is_wanted():
+                log.info("the workbench is off, since the server listens beyond this computer")
+            return
+        served: Any = server.get_app()
+        workbench = Workbench(served, lambda: self._site)
+        server.set_app(lambda environ, start: (workbench if is_wanted() else served)(environ, start))
+        if is_wanted():
+            log.info("edit the job at http://%s:%s%s", f"[{host}]" if ":" in host else host, port, PREFIX)
 
     def _report_missed_changes(self) -> None:
         previous = reported = None

@@ -16,6 +16,7 @@ from beambook.scaffold import TEMPLATES
 
 _TEMPLATE = Path(__file__).parent / "template"
 _JOBS = Path(__file__).parent / "jobs"
+SITE_SETTINGS = _TEMPLATE / "mkdocs.yml"
 UNKNOWN_SOURCE = "git+https://example.com/replace-with-the-address-of/beambook.git"
 
 

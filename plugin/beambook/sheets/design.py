@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from beambook.document.first_screen import Outcome
 from beambook.materials.section import Requirement
 from beambook.sheets.findings import Checked, Governing, failures, words_of
+from beambook.sheets.fixes.change import Change, setting
 from beambook.sheets.fixes.trials import Fix, Trials
 from beambook.sheets.sheet import Sheet
 from beambook.standards.asce7.combinations import Combination
@@ -117,6 +118,10 @@ class Design(Sheet, Checked, ABC):
     def passing(self) -> Iterator[Option] | None:
         """Gives the standard sizes that pass, lightest first. It is None for a member that has no size."""
         return None
+
+    def change_to(self, size: str) -> Change:
+        """Gives the change to a size that `passing` gave."""
+        return setting(f"use {size}", size=size)
 
     def outcome(self) -> Outcome:
         """What its page opens with."""

@@ -69,6 +69,7 @@ class Kind:
     `load_rules` and `document` import the kind's code when they are called, so a job pays only for the kinds it has.
     `document` takes a sheet or a part, its context, and whether to be brief.
     `starter` is the text of a new file, which passes as it stands.
+    `linked_starter` is that of a new member under a reaction, without its `loads`. A kind with none is not offered.
     """
 
     name: str
@@ -77,6 +78,7 @@ class Kind:
     document: Callable[[Any, Context, bool], Document]
     starter: str
     other_names: tuple[str, ...] = ()
+    linked_starter: str = ""
 
     @cached_property
     def rules(self) -> Rules:

@@ -5,8 +5,12 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import Any, Generic, NamedTuple, TypeVar
 
+from beambook.inputs.editing import Edit
+from beambook.materials.callouts import parts_of_size
 from beambook.materials.family import Bounds
 from beambook.sheets.design import Design, Option
+from beambook.sheets.fixes.callouts import restated
+from beambook.sheets.fixes.change import Change
 
 REJECTED_SHOWN = 5
 Result = TypeVar("Result")
@@ -38,6 +42,10 @@ class SectionDesign(Design):
     def reason(self) -> str:
         none_passes = f"No section within the bounds has a ratio of {self.bounds.max_ratio:g} or less."
         return " ".join(filter(None, ["" if self.choice.found else none_passes, super().reason, *self.causes()]))
+
+    def change_to(self, size: str) -> Change:
+        edits = restated(self.member.keys, {"plies": "1"} | parts_of_size(size))
+        return Change(f"use {size}", (*edits, Edit(("auto",), None)))
 
     @cached_property
     def rejected(self) -> Sequence[Option]:

@@ -34,6 +34,11 @@ def configured(folder: Path) -> tuple[Path, Path] | None:
     return using[0][1] if using else next((folders for folders, _ in found.values()), None)
 
 
+def configuration_in(folder: Path) -> Path | None:
+    """Gives the site configuration in `folder` that lists the plugin, if there is one."""
+    return next((folder / name for name in _FILES if (folder / name).is_file() and _named_in(folder / name)[1]), None)
+
+
 def _named_in(file: Path) -> tuple[tuple[Path, Path], bool]:
     """Gives the folders, and whether the configuration lists the plugin at all."""
     try:

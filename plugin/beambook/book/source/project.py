@@ -20,7 +20,18 @@ from beambook.inputs.problems import InputError, Problem, Refusal, not_one_of, q
 from beambook.inputs.tree import Items, Node, Pairs, Scalar
 
 MAX_LOGO_BYTES = 5_000_000
-_TITLE_BLOCK = ("name", "client", "location", "address", "job", "engineer", "license", "checker", "date", "revision")
+_TITLE_BLOCK = {
+    "name": "The project's name",
+    "client": "The client",
+    "location": "The site's town or county",
+    "address": "The site's address",
+    "job": "The job number",
+    "engineer": "The engineer of record",
+    "license": "The engineer's license number",
+    "checker": "Who checked the calculations",
+    "date": "The date",
+    "revision": "The revision",
+}
 _MOST_ENTRIES = 50
 
 
@@ -94,16 +105,23 @@ def project_keys(files: Files, named: NamedFiles) -> dict[str, Field]:
     logo = fields.scalar(lambda name: image_of(named.read(name, MAX_LOGO_BYTES), name, MAX_LOGO_BYTES), "logo.png")
     firm = dict.fromkeys(Firm._fields, fields.text()) | {"logo": logo}
     revision = fields.group(dict.fromkeys(Revision._fields, fields.text()), _revision)
-    return dict.fromkeys(_TITLE_BLOCK, fields.text()) | {
-        "disclaimer": fields.text(lines=True),
+    title_block = {
+        key: fields.text().described(f"{words}, for the title block.") for key, words in _TITLE_BLOCK.items()
+    }
+    return title_block | {
+        "disclaimer": fields.text(lines=True).described("Small print at the end of each member's page."),
         "local_code": fields.text("2022 OSSC").described(
             "The state's or the city's code, which is printed with `code`."
         ),
-        "firm": fields.group(firm, lambda given, _: Firm(**given)),
-        "criteria": Field(_criteria, {"type": "object"}),
-        "order": _each_once(fields.scalar(lambda typed: _folder(typed, files), "roof"), str),
-        "pages": _each_once(_page(named), lambda page: page.file),
-        "revisions": _oldest_first(_each_once(revision, lambda row: row.revision)),
+        "firm": fields.group(firm, lambda given, _: Firm(**given)).described("Your firm, for the title block."),
+        "criteria": Field(_criteria, {"type": "object"}).described("Lines of text for the design criteria, by name."),
+        "order": _each_once(fields.scalar(lambda typed: _folder(typed, files), "roof"), str).described(
+            "The folders, in the order of the book."
+        ),
+        "pages": _each_once(_page(named), lambda page: page.file).described("Your own pages, pictures and PDFs."),
+        "revisions": _oldest_first(_each_once(revision, lambda row: row.revision)).described(
+            "The table of revisions, the oldest first."
+        ),
     }
 
 

@@ -36,4 +36,5 @@ KIND = Kind(
     _document,
     _STARTER,
     other_names=("pad", "pad-footing"),
+    linked_starter="type: footing\nsize: auto\n",
 )

@@ -36,4 +36,5 @@ KIND = Kind(
     _document,
     _STARTER,
     other_names=("column", "stud", "studs", "stud-wall", "trimmer"),
+    linked_starter=_STARTER.partition("loads:")[0],
 )

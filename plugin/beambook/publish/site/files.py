@@ -52,7 +52,7 @@ def stylesheet(logo: Logo | None) -> bytes:
     return styles + f'.bb-logo {{ content: url("{data_address(logo)}"); }}\n'.encode()
 
 
-def _installed(package: str, path: str) -> Path:
+def installed(package: str, path: str) -> Path:
     """A file of an installed package, found without the cost of importing it."""
     spec = find_spec(package)
     if spec is None or not spec.submodule_search_locations:
@@ -65,7 +65,7 @@ def _licenses() -> bytes:
     """The license of each script that the site carries. Plotly's script ends with those of its own parts."""
     texts = {
         "beambook.js and beambook.css": metadata.distribution("mkdocs-beambook").read_text("licenses/LICENSE"),
-        "tex-svg.js (MathJax)": _installed("mathjax", "static/mathjax/LICENSE").read_text("utf-8"),
+        "tex-svg.js (MathJax)": installed("mathjax", "static/mathjax/LICENSE").read_text("utf-8"),
         "plotly.min.js": metadata.distribution("plotly").read_text("licenses/LICENSE.txt"),
     }
     return "\n\n".join(f"{name}\n{'=' * len(name)}\n\n{text}" for name, text in texts.items()).encode()
@@ -76,7 +76,7 @@ def assets(logo: Logo | None) -> dict[str, bytes | Path]:
     return {
         STYLE: stylesheet(logo),
         SCRIPT: _ASSETS / "beambook.js",
-        f"{_FOLDER}/tex-svg.js": _installed("mathjax", "static/mathjax/es5/tex-svg.js"),
-        f"{_FOLDER}/plotly.min.js": _installed("plotly", "package_data/plotly.min.js"),
+        f"{_FOLDER}/tex-svg.js": installed("mathjax", "static/mathjax/es5/tex-svg.js"),
+        f"{_FOLDER}/plotly.min.js": installed("plotly", "package_data/plotly.min.js"),
         f"{_FOLDER}/licenses.txt": _licenses(),
     }

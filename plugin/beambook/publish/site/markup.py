@@ -6,7 +6,7 @@ No element has a `style` attribute, which a host's content security policy may f
 import base64
 import json
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from html import escape
 
 from beambook.calc.check import Check
@@ -60,8 +60,8 @@ def inline(part: doc.Inline) -> str:
     return plain(part.text)
 
 
-def _text(parts: doc.Text) -> str:
-    return plain(parts) if isinstance(parts, str) else "".join(map(inline, doc.inlines(parts)))
+def _text(parts: doc.Text, write: Callable[[doc.Inline], str] = inline) -> str:
+    return plain(parts) if isinstance(parts, str) else "".join(map(write, doc.inlines(parts)))
 
 
 def _facts(rows: Iterable[tuple[str, doc.Text]], wide: bool = False) -> str:
@@ -79,11 +79,11 @@ def _title_block(block: doc.TitleBlock) -> str:
     return f'<div class="bb-title-block">{about}{_facts([("Subject", block.subject), *block.project.facts])}</div>'
 
 
-def _table(table: doc.Table) -> str:
+def _table(table: doc.Table, write: Callable[[doc.Inline], str]) -> str:
     kinds = [{"l": "", "r": ' class="bb-r"', "w": ' class="bb-w"'}[letter] for letter in table.align]
 
     def row(cells: Iterable[doc.Text], tag: str) -> str:
-        return "".join([f"<{tag}{kind}>{_text(cell)}</{tag}>" for kind, cell in zip(kinds, cells, strict=True)])
+        return "".join([f"<{tag}{kind}>{_text(cell, write)}</{tag}>" for kind, cell in zip(kinds, cells, strict=True)])
 
     body = "".join([f"<tr>{row(cells, 'td')}</tr>" for cells in table.rows])
     head = f"<thead><tr>{row(table.head, 'th')}</tr></thead>"
@@ -121,10 +121,11 @@ def _chart(chart: Chart) -> str:
     )
 
 
-def block(item: doc.Block) -> str:
+def block(item: doc.Block, write: Callable[[doc.Inline], str] = inline) -> str:
+    """`write` sets the words of a paragraph or a table, which are the blocks that may have links."""
     match item:
         case doc.Paragraph(words, small):
-            return f'<p class="{"bb-note" if small else "bb-lead"}">{_text(words)}</p>'
+            return f'<p class="{"bb-note" if small else "bb-lead"}">{_text(words, write)}</p>'
         case doc.Banner(verdict, words):
             badge = inline(doc.Verdict(verdict))
             return f'<div class="bb-panel bb-banner {_state(verdict == "OK")}">{badge}<span>{_text(words)}</span></div>'
@@ -140,7 +141,7 @@ def block(item: doc.Block) -> str:
         case doc.Facts(rows, wide):
             return _facts(rows, wide)
         case doc.Table():
-            return _table(item)
+            return _table(item, write)
         case doc.Working(lines, check):
             return "".join(_working(lines, check))
         case Chart():

@@ -160,6 +160,7 @@
   // Material announces each page on `document$`, except from a file.
   window.document$?.subscribe(start);
   window.addEventListener("encryptcontent_event", start); // a page with a password has been opened
+  window.addEventListener("beambook:page", start); // another script has put in a page
   if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", start);
   else start();
 })();
