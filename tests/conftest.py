@@ -3,6 +3,8 @@ import sys
 
 import pytest
 
+pytest_plugins = ["tests.support.browser"]
+
 # Container images often turn off Python's cache of bytecode. Each command that a test starts would then compile
 # Beambook and its dependencies again, which takes several times as long as the command itself.
 sys.dont_write_bytecode = False

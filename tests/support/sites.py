@@ -110,11 +110,15 @@ def running(folder, *arguments, python=sys.executable, **options):
             process.terminate()
 
 
-@contextlib.contextmanager
-def serve(folder, generator, python=sys.executable, options=()):
+def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
-        address = f"127.0.0.1:{probe.getsockname()[1]}"
+        return probe.getsockname()[1]
+
+
+@contextlib.contextmanager
+def serve(folder, generator, python=sys.executable, options=()):
+    address = f"127.0.0.1:{free_port()}"
     quiet = ["-q"] if generator == "mkdocs" else []
     with running(folder, "-m", generator, "serve", *quiet, *options, "-a", address, python=python) as server:
         wait_for(f"http://{address}/", lambda page: page or server.poll() is not None)

@@ -9,11 +9,11 @@ from pathlib import Path
 
 import click
 
-from beambook.book.source.configuration import DEFAULT_FOLDER
+from beambook.book.source.configuration import DEFAULT_FOLDER, configuration_in, configured
 from beambook.book.source.locate import Place, locate
 from beambook.book.source.names import role_of
 from beambook.cli.common import INVALID
-from beambook.inputs.problems import InputError, Refusal
+from beambook.inputs.problems import Refusal
 
 _HOST = "127.0.0.1"
 _USUAL_PORT = 8347
@@ -30,13 +30,13 @@ def open_job(folder: Path | None, port: int | None, no_browser: bool) -> None:
     from beambook.workbench import choosing, state
     from beambook.workbench.web import PREFIX
 
-    place, port = _job_in(folder), _free_port(port)
+    place, port = job_in(folder or Path()), _free_port(port)
     click.echo(f"Beambook is at http://{_HOST}:{port}{PREFIX}\nKeep this window open while you work. Ctrl+C ends it.")
     if not no_browser:
         threading.Thread(target=_open_browser, args=(port, PREFIX), daemon=True).start()
     if place is None:
         chosen = choosing.choose_job(_HOST, port, folder.resolve() if folder else choosing.usual_parent())
-        place = _job_in(chosen) or Place(chosen, chosen)
+        place = job_in(chosen) or Place(chosen, chosen)
     state.remember_job(place.project)
     try:
         serve(place, f"{_HOST}:{port}")
@@ -45,20 +45,17 @@ def open_job(folder: Path | None, port: int | None, no_browser: bool) -> None:
         sys.exit(INVALID)
 
 
-def _job_in(path: Path | None) -> Place | None:
-    """Gives the job that a folder or a file belongs to, or with no `path` the one around the working folder."""
-    if path is None:
-        if (Path.cwd() / DEFAULT_FOLDER).is_dir():
-            return _job_in(Path.cwd())
-        with suppress(InputError):
-            return locate()[0]._replace(chosen=())
-        return None
+def job_in(path: Path) -> Place | None:
+    """Gives the job that a folder or a file belongs to. A folder of jobs is none."""
     folder = (path if path.is_dir() else path.parent).resolve()
+    for outer in (folder, *folder.parents):
+        if configuration_in(outer) and (found := configured(outer)):
+            return Place(*found)
+    if (folder / DEFAULT_FOLDER).is_dir():
+        folder /= DEFAULT_FOLDER
     place = locate([folder])[0]._replace(chosen=())
-    if place.root == folder and (folder / DEFAULT_FOLDER).is_dir():
-        return _job_in(folder / DEFAULT_FOLDER)
-    has_files = any(role_of(child.name) for child in folder.iterdir())
-    return place if has_files or place.root != place.project else None
+    has_members = any(role_of(child.name) for child in place.root.iterdir())
+    return place if has_members or place.root != place.project else None
 
 
 def _free_port(asked: int | None) -> int:

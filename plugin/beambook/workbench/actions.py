@@ -6,7 +6,7 @@ from beambook.book.book import Book, BookEntry
 from beambook.book.revisions.issued import issued_names
 from beambook.book.schedule import carriers, shortfalls
 from beambook.book.source.locate import Place
-from beambook.book.source.names import BEAM, id_of
+from beambook.book.source.names import BEAM, DEFAULTS, id_of
 from beambook.inputs.problems import Refusal, not_one_of
 from beambook.members.kinds import KINDS
 from beambook.publish import saving
@@ -126,7 +126,10 @@ class Actions:
             if not (above and above.sheet and kind in KINDS and KINDS[kind].linked_starter):
                 raise Refusal(f"A {kind} cannot be put under {under} as it stands.")
             text = offers.linked_text(KINDS[kind], above.sheet, support)
-        organizing.create(self._files, file, text)
+        if kind == DEFAULTS:  # an empty one is an error, so it is not saved until it has a key
+            self._files.keep(file, Draft(text, ""))
+        else:
+            saving.save(saving.Rewrite(self._files.place.root / file, None, text.encode()))
         return self._written(file)
 
     def duplicate(self, name: str, to: str) -> Json:

@@ -19,7 +19,6 @@ from beambook.materials.families import FAMILIES
 from beambook.members.kinds import KINDS, USUAL_KIND
 from beambook.workbench.cursor import Cursor, cursor_after
 
-_MOST = 200
 _SIZE_THEN_WORDS = re.compile(r"(?i)(?:.*\s)?(?:auto|[\d./-]+x[\d./-]+|\d+-\d/\d|[\d.]{2,})\s+([^@]*)")
 
 
@@ -48,9 +47,8 @@ def offers(book: Book, file: str, text: str, offset: int) -> list[Offer]:
         *(_choices(schemas, cursor) if cursor.may_be_value else ()),
     ):
         found.setdefault(offer.text, offer)
-    return [offer for offer in found.values() if offer.text != cursor.typed[len(cursor.typed) - offer.replaces :]][
-        :_MOST
-    ]
+    is_typed = {text for text, offer in found.items() if text == cursor.typed[len(cursor.typed) - offer.replaces :]}
+    return [offer for text, offer in found.items() if text not in is_typed]
 
 
 def _kind_in(text: str, is_defaults: bool) -> str:
@@ -141,10 +139,19 @@ def _names_of(entry: BookEntry) -> set[str]:
 
 
 def _catalog(typed: str) -> Iterator[dict[str, str]]:
-    words = catalog_words(typed).split()
-    for listing in (family.listing(words) for family in FAMILIES):
-        for row in listing.rows if "Grade" in listing.head else ():
-            yield {head.lower(): cell for head, cell in zip(listing.head, row, strict=True) if cell}
+    """Yields the rows that have each word or its start, as typed or as the catalog spells it."""
+    spellings = [[rf"(?i)\b{re.escape(word)}" for word in words.split()] for words in (typed, catalog_words(typed))]
+    for row in _rows():
+        named = f"{row['material']} {row.get('species', '')} {row['grade']}"
+        if not typed.strip() or any(words and all(re.search(word, named) for word in words) for words in spellings):
+            yield row
+
+
+@cache
+def _rows() -> list[dict[str, str]]:
+    listings = (listing for listing in (family.listing([]) for family in FAMILIES) if "Grade" in listing.head)
+    cells = (zip(listing.head, row, strict=True) for listing in listings for row in listing.rows)
+    return [{head.lower(): cell for head, cell in row if cell} for row in cells]
 
 
 @cache

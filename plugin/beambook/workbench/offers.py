@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from beambook.book.book import Book, BookEntry
+from beambook.calc.dimensions import as_drawn
 from beambook.calc.rounding import fixed, ratio_text
 from beambook.inputs.decoding import plain_text
 from beambook.inputs.editing import as_text
@@ -17,7 +18,7 @@ from beambook.sheets.sheet import Sheet
 from beambook.workbench.checking import Checker
 from beambook.workbench.web import Json
 
-_MOST_SIZES = 6
+_MOST_SIZES = 5
 _TRIAL = "new member on trial"
 
 
@@ -27,7 +28,7 @@ def sizes(design: Design) -> Iterator[Json]:
     for option in islice(design.passing() or (), _MOST_SIZES):
         if fix := trials.fix(design.change_to(option.size)):
             ratio, governs = ratio_text(option.ratio), words_of(option.governing)
-            yield {"size": option.size, "ratio": ratio, "governs": governs, "text": plain_text(fix.file)}
+            yield {"size": as_drawn(option.size), "ratio": ratio, "governs": governs, "text": plain_text(fix.file)}
 
 
 def linked_text(kind: Kind, sheet: Sheet, support: int) -> str:

@@ -46,10 +46,6 @@ def next_name(files: JobFiles, letters: str) -> str:
     return next(name for number in count(1) if id_key(name := f"{letters}{number}") not in taken)
 
 
-def create(files: JobFiles, file: str, text: str) -> None:
-    save(Rewrite(files.place.root / file, None, text.encode()))
-
-
 def duplicate(files: JobFiles, source: str, file: str) -> None:
     """The copy has the text as it stands in the editor. It loses its `mark`, since links would then mean either."""
     draft = files.drafts().get(source)

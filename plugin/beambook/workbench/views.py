@@ -97,7 +97,7 @@ def file_list(book: Book, files: Iterable[str], unsaved: Iterable[str]) -> list[
     """Gives the files in the order of the book, each with the worst verdict of its members."""
     verdicts = {(entry.file, entry.verdict) for entry in book.entries.values()}
     verdicts |= {(problem.file, "Invalid") for problem in book.problems}
-    titles = {entry.id: entry.name for entry in book.entries.values()}
+    titles = {entry.id: entry.name for entry in book.entries.values() if entry.sheet}
     drafts = set(unsaved)
 
     def row(file: str) -> Json:

@@ -7,7 +7,7 @@ const { Range } = ace.require("ace/range");
 const { Autocomplete } = ace.require("ace/autocomplete");
 
 export const editor = ace.edit("editor", {
-  fontSize: 13.5,
+  fontSize: 13,
   showPrintMargin: false,
   showFoldWidgets: false,
   highlightGutterLine: false,
@@ -72,10 +72,11 @@ export function completeWith(nameOfFile) {
   });
 }
 
-// Nothing is selected until an arrow or Tab is pressed, so Enter never changes what was typed.
-function suggest() {
-  Object.assign(Autocomplete.for(editor), { autoInsert: false, autoSelect: false }).showPopup(editor);
-}
+// Nothing is selected until an arrow is pressed, so Enter never changes what was typed. Tab takes the first.
+const popup = Autocomplete.for(editor);
+const suggest = () => Object.assign(popup, { autoInsert: false, autoSelect: false }).showPopup(editor);
+popup.keyboardHandler.removeCommand("Tab");
+popup.keyboardHandler.bindKey("Tab", () => popup.insertMatch(popup.popup?.getData(Math.max(popup.popup.getRow(), 0))));
 
 // Problems
 

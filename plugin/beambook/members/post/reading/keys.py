@@ -76,7 +76,7 @@ KEYS = {
     "height": measures.length(FOOT, "9 ft")
     .described("The clear height of a post, between plates or supports.")
     .also("ht"),
-    "loads": LOADS,
+    "loads": LOADS.described("On a post: unfactored loads at its top."),
     "side_loads": load_list(direction=_DIRECTION).described("Loads across a post, with positions from its base."),
     "Ke": measures.number(0.5, 5, "1").described("The effective length factor of a post. By default, 1."),
     "bracing": either(
@@ -88,7 +88,7 @@ KEYS = {
             dict.fromkeys(map(str, Axis), _OFFSET), lambda given, _: tuple((a, given[a]) for a in Axis if a in given)
         ),
     ).described("How far the load is off a post's axis. By default 1/6 of the side, and 0 for studs."),
-    "spacing": SPACING,
+    "spacing": SPACING.described("Of the studs in a wall."),
     "self_weight": FLAG.described("Add the member's weight to the dead load. By default, true."),
     "deflection": DEFLECTION,
     "plate": PLATE,
