@@ -12,7 +12,15 @@ from tests.benchmark.timing import HEAD
 CORES = 2
 MEASURES = {
     measure.__name__: measure
-    for measure in (measures.check, measures.search, measures.build, measures.save, measures.pdf, measures.large)
+    for measure in (
+        measures.check,
+        measures.search,
+        measures.build,
+        measures.keystroke,
+        measures.save,
+        measures.pdf,
+        measures.large,
+    )
 }
 ON_REQUEST = {measure.__name__: measure for measure in (measures.page, measures.paint, measures.command)}
 

@@ -7,7 +7,7 @@ import time
 
 from playwright.sync_api import sync_playwright
 
-from tests.benchmark import books, house
+from tests.benchmark import books, house, keystrokes
 from tests.benchmark.installing import RELEASE
 from tests.benchmark.processes import cost
 from tests.benchmark.timing import medians, memory_row, row
@@ -15,6 +15,7 @@ from tests.support import sites
 from tests.support.beams import REPOSITORY
 
 _SAVES = 10
+_A_MEMBER = (f"beams/{house.SAVED}.yaml", r"(?<=dead: )[\d.]+")
 _POLLING_PERIOD = 0.5  # seconds between MkDocs' looks at the files
 _WATCH_PAINT = """
 window.shift = 0;
@@ -78,18 +79,26 @@ def _saved(url, file, figure, number):
     return seconds
 
 
+def _saves(installs, project, *edits):
+    """One server runs at a time. The first save of each kind warms it up."""
+    with sites.serve(project, "mkdocs", installs.plain / "python") as url:
+        times = [[_saved(url, project / file, figure, n) for n in (0, *range(_SAVES))] for file, figure in edits]
+    return [statistics.mean(seconds[1:]) for seconds in times]
+
+
+def keystroke(installs, folder):
+    (alone,) = _saves(installs, books.one_member(folder / "one"), _A_MEMBER)
+    sites.QUIET["BEAMBOOK_HOME"] = str(folder / "home")
+    with sites.serve(books.job(folder / "job", 100), "mkdocs", installs.plain / "python") as url:
+        times = keystrokes.to_verdict(url, [name for name, keys in house.members(1) if keys.get("type") != "footing"])
+    row("Keystroke to painted verdict, 100 members", statistics.mean(times), "A one-member save", alone, "at most 0.15")
+    row("The same, for the slowest member", max(times), "A one-member save", alone, "")
+
+
 def save(installs, folder):
-    member = (f"beams/{house.SAVED}.yaml", r"(?<=dead: )[\d.]+")
     named_load = ("beams/_project.yaml", r"(?<=snow: )[\d.]+")
-
-    def saves(project, *edits):
-        """One server runs at a time. The first save of each kind warms it up."""
-        with sites.serve(project, "mkdocs", installs.plain / "python") as url:
-            times = [[_saved(url, project / file, figure, n) for n in (0, *range(_SAVES))] for file, figure in edits]
-        return [statistics.mean(seconds[1:]) for seconds in times]
-
-    (alone,) = saves(books.one_member(folder / "one"), member)
-    in_job, of_load = saves(books.job(folder / "job", 100), member, named_load)
+    (alone,) = _saves(installs, books.one_member(folder / "one"), _A_MEMBER)
+    in_job, of_load = _saves(installs, books.job(folder / "job", 100), _A_MEMBER, named_load)
     row("Save to served page, 100 members", in_job, "A one-member book", alone, "at most 1.4; aim for 1.1")
     row("Saving a named load that reaches 50 members", of_load, "A one-member book", alone, "at most 2.5")
 

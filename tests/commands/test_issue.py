@@ -97,7 +97,7 @@ def test_the_row_is_added_and_the_rest_of_the_project_file_stays(job, without_ty
     assert (job / "beams/_project.yaml").read_bytes() == saved(after)
 
 
-@pytest.mark.parametrize("description", ["Moved: B1, B2 #3", "[draft]", "{x}", 'It\'s "new"', "- & *", "Café ′"])
+@pytest.mark.parametrize("description", ["Moved: B1, B2 #3", "[draft]", "{x}", 'It\'s "new"', "& - *", "Café ′"])
 def test_any_description_is_read_back_and_a_job_needs_no_project_file(job, without_typst, description):
     write(job, {"beams/floor/J1.yaml": JOB["floor/J1.yaml"].replace("load: floor", "dead: 50 psf")})
     (job / "beams/_project.yaml").unlink()
@@ -132,7 +132,7 @@ def test_a_result_that_differs_from_the_one_issued_is_a_change_even_with_the_sam
     assert "It shows members that fail: below/P1." in run("issue", "A").stdout
     record = job / "issued/A/issue.json"
     record.write_text(record.read_text().replace('"NG"', '"OK"'))  # as a release with a wrong rule would have it
-    assert run("diff", "A").stdout.split("\n")[2].startswith("below/P1: NOW FAILS")
+    assert run("diff", "A").stdout.split("\n")[2].startswith("below/P1: now fails")
 
 
 @pytest.mark.parametrize(

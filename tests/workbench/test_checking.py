@@ -33,6 +33,16 @@ def test_each_page_has_the_figures_of_the_books_own(tmp_path, template):
             page = to_markdown(member_document(subject), f"{name}.md")
             shown = bench("check", name=name)["page"]["html"] + bench("page", name=name)["html"]
             assert figures(shown) == figures(page.filled(page.text)), name
+            assert bench("check", name=name, alone=True)["page"] == bench("check", name=name)["page"]
+
+
+def test_a_member_checked_alone_takes_the_unsaved_text_of_those_above_and_below_it(bench):
+    bench.edit("check", "below/P1", "4x4", "2x2")
+    bench.edit("check", "_project", "live: 40", "live: 45")
+    opened = bench("open", name="floor/B1")
+    typed = {"name": "floor/B1", "text": opened["saved"].replace("9 ft", "14 ft"), "base": opened["version"]}
+    alone = bench("check", **typed, alone=True)
+    assert (alone["page"], alone["effects"], verdict(alone)) == (bench("check", **typed)["page"], None, "NG")
 
 
 def test_the_strip_has_the_members_beneath_whose_verdict_or_size_would_change(bench):
@@ -142,7 +152,7 @@ def test_a_file_of_several_members_shows_the_one_that_is_asked_for(bench, beams)
     assert bench("open", name="headers/H2")["id"] == "headers"
     first, second = (bench("check", name=name) for name in ("headers", "headers/H2"))
     assert (verdict(first), verdict(second)) == ("OK", "NG")
-    assert first["members"] == [{"id": "headers/H1", "line": 4}, {"id": "headers/H2", "line": 5}]
+    assert first["members"] == [{"id": "headers/H1", "line": 3}, {"id": "headers/H2", "line": 4}]
     assert (
         "H1: {size: 4x8, span: 4 ft, loads: [{dead: 300 plf}]}"
         in bench("offers", name="headers/H2")["sizes"][0]["text"]

@@ -64,13 +64,16 @@ class Actions:
         saved = None if data is None else text_of(data, file)
         return {"id": id_of(file), "saved": saved, "version": version_of(data), "draft": draft and draft._asdict()}
 
-    def check(self, name: str, text: str | None = None, base: str = "") -> Json:
-        """Keeps `text` as unsaved, if it is given, and gives all that must follow a keystroke."""
+    def check(self, name: str, text: str | None = None, base: str = "", alone: bool = False) -> Json:
+        """Keeps `text` as unsaved, if it is given, and gives the first screen.
+
+        A keystroke asks for the member `alone`. The `effects` on those beneath it are then left for later.
+        """
         file = self._files.find(name)
         if text is not None:
             self._files.keep(file, Draft(text, base))
-        saved = self._checker.saved()
-        book = self._checker.edited(saved)
+        saved, alone = self._checker.saved(), alone and not views.is_settings(file)
+        book = self._checker.edited_in(saved, file) if alone else self._checker.edited(saved)
         entry = views.shown_entry(book, file, name)
         problems = views.problems(book, file, entry)
         has_page = not any(each["type"] == "error" for each in problems) if entry is None else bool(entry.sheet)
@@ -80,7 +83,7 @@ class Actions:
             "members": views.members_of(book, file),
             "problems": problems,
             "page": views.first_screen(book, entry) if has_page else None,
-            "effects": list(map(views.effect_json, changed)),
+            "effects": None if alone else list(map(views.effect_json, changed)),
         }
 
     def page(self, name: str) -> Json:

@@ -1,5 +1,6 @@
 """A job's files as the editor sees them: by id, as plain text, each with any unsaved text of its own."""
 
+from contextlib import suppress
 from typing import NamedTuple
 
 from beambook.book.source.files import Files
@@ -55,6 +56,14 @@ class JobFiles:
     def content(self, file: str) -> bytes | None:
         path = self.place.root / file
         return self._files.read(path, MAX_BYTES) if path.is_symlink() or path.exists() else None
+
+    def contents(self) -> dict[str, bytes]:
+        """Gives each saved file that can be read."""
+        found = {}
+        for file in self.saved():
+            with suppress(Refusal):
+                found[file] = self._files.read(self.place.root / file, MAX_BYTES)
+        return found
 
     def as_bytes(self, file: str, text: str) -> bytes:
         """Gives what a save of `text` would write."""

@@ -36,7 +36,7 @@ def renaming(files: JobFiles, then: Book, old: str, new: str, memo: Memo) -> Ren
         is_its_own = member in then.entries and then.entries[member].file == old
         return id_of(new) + member.removeprefix(id_of(old)) if is_its_own else member
 
-    saved = {file: files.content(file) or b"" for file in files.saved()}
+    saved = files.contents()
     texts = {new if file == old else file: text_of(data, file) for file, data in saved.items()}
     texts[new] = _with_mark(texts[new], old, new)
 

@@ -34,7 +34,8 @@ class Files(NamedTuple):
 
     def read(self, path: Path, most: int) -> bytes:
         """Gives at most one byte over the limit, which is enough to refuse the file."""
-        name = path.relative_to(self.root).as_posix() if path.is_relative_to(self.root) else None
+        depth = len(self.root.parts)
+        name = "/".join(path.parts[depth:]) if path.parts[:depth] == self.root.parts else None
         if name in self.unsaved or not self.on_disk:
             if (data := self.unsaved.get(name or "")) is None:
                 raise Refusal("There is no such file.")

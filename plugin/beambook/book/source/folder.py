@@ -41,6 +41,8 @@ class Folder:
         self._members: dict[str, Member | tuple[Problem, ...]] = {}
         self._defaults: dict[str, list[Source]] = {}
         self._sources: dict[str, Source] = {}
+        self._places: dict[str, tuple[str, str]] = {}
+        self._layers: dict[str, list[Source]] = {}
         if place.on_disk:
             self._refuse_settings_outside()
 
@@ -65,6 +67,11 @@ class Folder:
 
     def _place_of(self, typed: str) -> tuple[str, str]:
         """Gives a member's file, and its name there if the file has several. Both are empty if there is no such id."""
+        if typed not in self._places:
+            self._places[typed] = self._sought(typed)
+        return self._places[typed]
+
+    def _sought(self, typed: str) -> tuple[str, str]:
         for file in self._listings.files_of(typed)[:1]:
             if self._own(file)[1].members is None:
                 return file, ""
@@ -132,10 +139,13 @@ class Folder:
 
     def _sources_of(self, member_id: str) -> list[Source]:
         """Gives a member's defaults from the farthest, and then its own keys."""
-        file, name = self._place_of(member_id)
-        defaults = [source for listing in self._listings.above(file) for source in self._defaults_of(listing)]
-        _, layer = own = self._own(file)
-        return [*self._of_project, *defaults, own, *([(name, layer.members[name])] if layer.members else [])]
+        if member_id not in self._layers:
+            file, name = self._place_of(member_id)
+            defaults = [source for listing in self._listings.above(file) for source in self._defaults_of(listing)]
+            _, layer = own = self._own(file)
+            inner = [(name, layer.members[name])] if layer.members else []
+            self._layers[member_id] = [*self._of_project, *defaults, own, *inner]
+        return self._layers[member_id]
 
     @cached_property
     def _of_project(self) -> list[Source]:

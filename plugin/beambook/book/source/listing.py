@@ -79,6 +79,7 @@ class Listings:
     def __init__(self, files: Files) -> None:
         self._files = files
         self._listed: dict[str, Listing] = {}
+        self._spellings: dict[tuple[str, ...], list[Listing]] = {}
 
     def __getitem__(self, folder: str) -> Listing:
         if folder not in self._listed:
@@ -97,10 +98,9 @@ class Listings:
         return inner
 
     def _named(self, parts: list[str]) -> list[Listing]:
-        listings = [self[""]]
-        for part in parts:
-            listings = self._inside(listings, id_key(part))
-        return listings
+        if (path := tuple(parts)) not in self._spellings:
+            self._spellings[path] = self._inside(self._named(parts[:-1]), id_key(parts[-1])) if parts else [self[""]]
+        return self._spellings[path]
 
     def files_of(self, beam_id: str) -> list[str]:
         """The files that have an id, in any letter case. More than one is an error."""

@@ -5,17 +5,15 @@ import { addressOf, capital, make, pause } from "./dom.js";
 import * as editing from "./editing.js";
 import { effectWords } from "./page.js";
 import { ask, inTurn } from "./server.js";
-import { editor } from "./text.js";
 
 const SETTINGS = { _defaults: "Defaults for a folder", _project: "Project file" };
 const NAME = "Name, after any folder";
 const folderOf = (id = "") => id.slice(0, id.lastIndexOf("/") + 1);
 const job = () => inTurn(() => ask("job"));
 
-async function show(id) {
+function show(id) {
   history.pushState(null, "", addressOf(id));
-  await editing.open(id);
-  editor.focus();
+  return editing.open(id);
 }
 
 // Puts the cursor on the name, with the folder left as it is.

@@ -48,7 +48,7 @@ async function check() {
   if (!file) return;
   const [checked, text, began] = [file, textOf(file), changes];
   showState();
-  const answer = await ask("check", { name: checked.member, ...(text !== checked.sent && { text, base: checked.base }) }).catch((error) => {
+  const answer = await ask("check", { name: checked.member, alone: true, ...(text !== checked.sent && { text, base: checked.base }) }).catch((error) => {
     page.withdrawVerdict("There is no verdict, since the text could not be checked.");
     throw error;
   });
@@ -58,10 +58,8 @@ async function check() {
   checked.member = answer.member ?? checked.id;
   showProblems(checked.id, answer.problems);
   const apply = (changed) => textOf(file) === text && (replaceText(checked.session, changed), editor.focus());
-  if (answer.page) {
-    page.showFirstScreen(answer.page, apply);
-    page.showEffects(answer.effects);
-  } else page.withdrawVerdict("There is no verdict until the error is fixed.");
+  if (answer.page) page.showResult(answer, apply);
+  else page.withdrawVerdict("There is no verdict until the error is fixed.");
   showState();
   if (began !== changes) return page.markPending();
   restTimer = setTimeout(() => finishPage(began, answer.page && apply).catch(hooks.failed), checked.isFresh ? 0 : TYPING_HAS_STOPPED);
@@ -70,14 +68,16 @@ async function check() {
 
 // Each step is dropped if typing has gone on meanwhile.
 async function finishPage(began, apply) {
+  const step = (action, show) =>
+    inTurn(async () => {
+      const answer = began === changes && (await ask(action, { name: file.member }));
+      if (began === changes) show(answer);
+    });
+  if (apply) await step("check", (answer) => answer.page && page.showResult(answer, apply));
   await hooks.filesChanged();
-  if (!apply || began !== changes) return;
-  const name = file.member;
-  const offers = await ask("offers", { name });
-  if (began !== changes) return;
-  page.showOffers(offers, apply, hooks.addUnder);
-  const { html } = await ask("page", { name });
-  if (began === changes) page.showRest(html);
+  if (!apply) return;
+  await step("offers", (offers) => page.showOffers(offers, apply, hooks.addUnder));
+  await step("page", ({ html }) => page.showRest(html));
 }
 
 // Takes the server's text, unless it has yet to hear of some typing here.
@@ -111,7 +111,8 @@ function followCursor() {
   }
 }
 
-export const open = (name) =>
+// The text takes the focus unless that has been moved meanwhile, so that keys meant for elsewhere never land in a file.
+export const open = (name, focused = document.activeElement) =>
   inTurn(async () => {
     const state = await ask("open", { name });
     if (file && textOf(file) !== file.sent) await check().catch(() => {});
@@ -122,6 +123,7 @@ export const open = (name) =>
     editor.setSession(file.session);
     editor.setReadOnly(false);
     document.body.classList.remove("wb-empty");
+    if ([focused, document.body].includes(document.activeElement)) editor.focus();
     history.replaceState(null, "", addressOf(name));
     page.clearPage();
     await check();

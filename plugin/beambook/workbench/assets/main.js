@@ -45,7 +45,6 @@ async function openFromAddress() {
   if (!name) return editing.close("The job has no files yet. Choose New.");
   if (["_project", "_defaults"].includes(name) && !files.some(({ id }) => id.toLowerCase() === name)) return commands.newFile(name);
   await editing.open(name);
-  editor.focus();
 }
 
 // Sees a save by another program, and the server's return.

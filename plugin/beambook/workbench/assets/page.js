@@ -3,12 +3,13 @@
 import { addressOf, byId, make, verdict } from "./dom.js";
 
 const [preview, first, rest] = ["preview", "first", "rest"].map(byId);
+let shown = ""; // the HTML of the first screen
 
 // A result that is slow to come dims the old one, after a delay that the styles set.
 export function markPending() {
   preview.classList.add("wb-pending");
   rest.classList.add("wb-old");
-  byId("offers").inert = true;
+  byId("offers").inert = byId("effects").inert = true;
   // The book's script stops setting equations once they leave the page, and so leaves time for the keystrokes.
   rest.querySelectorAll(".bb-math:not(.bb-set)").forEach((equation) => equation.replaceWith(equation.cloneNode(true)));
 }
@@ -16,6 +17,7 @@ export function markPending() {
 export function clearPage() {
   [first, rest, byId("offers"), byId("effects")].forEach((part) => part.replaceChildren());
   byId("page").scrollTop = 0;
+  shown = "";
 }
 
 // The last good page stays as a guide, with nothing on it that could be taken for a result.
@@ -26,10 +28,11 @@ export function withdrawVerdict(reason) {
   first.prepend(make("p", { className: "wb-why" }, reason));
 }
 
-export function showFirstScreen({ html, fixes }, apply) {
+export function showResult({ page: { html, fixes }, effects }, apply) {
+  if (preview.className || html !== shown) first.innerHTML = shown = html;
   preview.className = "";
-  first.innerHTML = html;
   first.querySelectorAll("[data-fix]").forEach((button) => (button.onclick = () => apply(fixes[button.dataset.fix])));
+  if (effects) showEffects(effects);
 }
 
 // An equation that has not changed is not set again.
@@ -47,9 +50,10 @@ export function effectWords({ id, name, before, after }) {
   return make("li", {}, make("a", { href: addressOf(id) }, name), " ", sizes, verdicts, verdict(after.verdict));
 }
 
-export function showEffects(effects) {
+function showEffects(effects) {
   const parts = [make("b", {}, "Saving would change"), make("ul", {}, effects.map(effectWords))];
   byId("effects").replaceChildren(...(effects.length ? parts : []));
+  byId("effects").inert = false;
 }
 
 export function showOffers({ sizes, reactions }, apply, addUnder) {
