@@ -24,6 +24,7 @@ nav:
   - Sample book: beams/index.md
   - Manual:
       - getting-started.md
+      - workbench.md
       - beam-file.md
       - shorthand.md
       - slopes.md

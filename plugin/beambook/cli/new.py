@@ -15,6 +15,6 @@ def new(folder: Path, template: str | None) -> None:
     from beambook.scaffold.project import UNKNOWN_SOURCE, source, start_project
 
     start_project(folder, template)
-    click.echo(f"Started a project in {folder}. There, run `mkdocs serve` and edit the files in beams/.")
+    click.echo(f"Started a project in {folder}. There, run `beambook open`, or `mkdocs serve` beside your own editor.")
     if source() == UNKNOWN_SOURCE:
         click.echo("Before you publish with GitHub Pages, put Beambook's git address in requirements.txt.")

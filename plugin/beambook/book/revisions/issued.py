@@ -1,4 +1,4 @@
-"""The record of an issued revision, which every later release must open. `docs/revisions.md` gives its format."""
+"""The record of an issued revision, which every later release must open. `docs/pdf.md` gives its format."""
 
 import io
 import json

@@ -58,7 +58,7 @@ function showEffects(effects) {
 
 export function showOffers({ sizes, reactions }, apply, addUnder) {
   const size = ({ size, ratio, governs, text }) =>
-    make("button", { onclick: () => apply(text), title: `${governs} governs` }, size, " ", make("span", { className: "bb-muted" }, ratio));
+    make("button", { onclick: () => apply(text), title: `${governs} governs` }, size, " ", make("span", { className: "bb-muted" }, `(${ratio})`));
   const reaction = ({ support, force, kinds }) =>
     make("p", {}, make("b", {}, `Support ${support} is open, ${force}`), kinds.map((kind) => make("button", { onclick: () => addUnder(kind, support) }, `Add a ${kind}`)));
   const passing = sizes.length ? [make("p", {}, make("b", {}, "Sizes that pass"), sizes.map(size))] : [];
