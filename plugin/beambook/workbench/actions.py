@@ -79,6 +79,7 @@ class Actions:
         has_page = not any(each["type"] == "error" for each in problems) if entry is None else bool(entry.sheet)
         changed = [effect for effect in effects(saved, book) if has_page and effect.after != entry]
         return {
+            "version": version_of(self._files.content(file)),
             "member": entry and entry.id,
             "members": views.members_of(book, file),
             "problems": problems,

@@ -44,6 +44,14 @@ function checkSoon() {
   inTurn(() => ((isQueued = false), check())).catch(hooks.failed);
 }
 
+// A result for a text that another program has just saved is not shown until the editor has that text too.
+function isOutdated({ version }) {
+  if (version === file.version) return false;
+  changes++;
+  refresh().catch(hooks.failed);
+  return true;
+}
+
 async function check() {
   if (!file) return;
   const [checked, text, began] = [file, textOf(file), changes];
@@ -54,6 +62,7 @@ async function check() {
   });
   checked.sent = text;
   if (text === textOf(checked)) localStorage.removeItem(storageKey(checked.id));
+  if (isOutdated(answer)) return;
   if (answer.members.length) checked.members = answer.members;
   checked.member = answer.member ?? checked.id;
   showProblems(checked.id, answer.problems);
@@ -73,7 +82,7 @@ async function finishPage(began, apply) {
       const answer = began === changes && (await ask(action, { name: file.member }));
       if (began === changes) show(answer);
     });
-  if (apply) await step("check", (answer) => answer.page && page.showResult(answer, apply));
+  if (apply) await step("check", (answer) => !isOutdated(answer) && answer.page && page.showResult(answer, apply));
   await hooks.filesChanged();
   if (!apply) return;
   await step("offers", (offers) => page.showOffers(offers, apply, hooks.addUnder));
