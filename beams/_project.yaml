@@ -17,23 +17,32 @@ firm:
 order: [roof, floor, deck, foundation]
 code: IBC 2021
 load_path: complete
+site:
+  risk_category: II
+  snow: {ground: 39 psf, Ct: 1.1}
+  wind: {speed: 110 mph, exposure: B}
+  seismic: {SDS: 0.66, SD1: 0.52, S1: 0.39}
+building:
+  plan: {x: 40 ft, y: 28 ft}
+  roof: {shape: gable, pitch: 6/12, ridge: x, overhang: 2 ft}
+  stories:
+    upper: {height: 8 ft, carries: roof, walls: wall}
+    main: {height: 9 ft, floor_depth: 12 in, carries: floor, walls: wall}
+
 criteria:
-  Risk category: II
-  Snow: {Ground snow: 43 psf, Exposure factor: 1.0, Thermal factor: 1.0}
-  Wind: 110 mph, exposure B
   Frost depth: 24 in
 
 loads:
   roof:
     dead: {Shingles: 3 psf, Sheathing: 2 psf, Framing: 4 psf, Ceiling and insulation: 6 psf}
-    roof_live: 20 psf
-    snow: 30 psf
-    wind_down: 10 psf
-    wind_up: 14 psf
+    snow: site
+    wind: site
+    zone: 1
     pitch: 6/12
   floor:
     dead: {Flooring: 3 psf, Sheathing: 3 psf, Framing: 3 psf, Ceiling: 3 psf}
     live: 40 psf
   deck: {dead: 10 psf, live: 60 psf}
   wall: {dead: 10 psf}
-  wall wind: {wind: 24 psf}
+  wall wind: {wind: site}
+  porch drift: {drift: {step: 4 ft, upper: 28 ft, lower: 10 ft}}

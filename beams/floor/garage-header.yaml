@@ -8,3 +8,5 @@ loads:
   - {label: Floor joists, reaction: F1, support: left}
   - {label: Studs and roof, reaction: W1}
   - {label: Wall finishes, load: wall, height: 9 ft}
+  - {label: First end of the shear wall above, seismic: 900 lb, at: 1 ft, overstrength: true}
+  - {label: Its last end, seismic: -900 lb, at: 7 ft}

@@ -8,4 +8,4 @@ lateral_support: 2 ft
 loads:
   - {label: Porch roof, load: roof, trib: 8/2 + 1}
   - {label: Hip, reaction: RB6, support: left, at: start}
-  - {label: Drift at the wall, snow: [0 plf, 180 plf], from: 5 ft, to: end}
+  - {label: Drift at the wall, load: porch drift, trib: 4 ft, from: right}

@@ -7,6 +7,7 @@ from tests.verification import (
     joist_examples,
     post_examples,
     sawn_examples,
+    site_examples,
     slope_examples,
     statics_examples,
     steel_examples,
@@ -23,5 +24,8 @@ BY_KIND = {
     "Wood posts and studs": post_examples.EXAMPLES,
     "Column tables": column_table_examples.EXAMPLES,
     "Footings": footing_examples.EXAMPLES,
+    "Snow and roof live load": site_examples.SNOW,
+    "Wind": site_examples.WIND,
+    "Seismic load": site_examples.SEISMIC,
 }
 EXAMPLES = tuple(example for examples in BY_KIND.values() for example in examples)

@@ -4,22 +4,26 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from beambook.inputs import fields, measures
+from beambook.inputs.fields import Field
 from beambook.inputs.problems import Refusal
 from beambook.inputs.quantities.units import Measure
 from beambook.inputs.quantities.worked import with_result
-from beambook.standards.asce7.load_types import LoadType
+from beambook.standards.asce7.load_types import WIND, LoadType
 
 
 class Figure(NamedTuple):
     """In pounds and inches. `typed` is the text as typed, with its result if it is arithmetic.
 
-    `sure` is the part of a dead load that surely stays.
+    `sure` is the part of a dead load that surely stays. `asks` is the word, such as `site`, for a figure that the site
+    is still to give. `is_from_site` marks one that it has given.
     """
 
     value: float
     kind: Measure | None
     typed: str
     sure: float = 1.0
+    asks: str = ""
+    is_from_site: bool = False
 
 
 Figures = tuple[tuple[LoadType, tuple[Figure, ...]], ...]
@@ -33,11 +37,25 @@ def _figure(typed: str) -> Figure:
 
 FIGURE = fields.scalar(_figure, "40 plf", "15 psf", "800 lb", "8 psf * 8 ft")
 _AMOUNT = fields.either(FIGURE, fields.listed(FIGURE, 2))
+SITE, UNBALANCED, SURCHARGE = "site", "unbalanced", "surcharge"
+
+
+def _or_from_the_site(*words: str) -> Field:
+    def read(typed: str) -> Figure:
+        word = typed.strip().lower()
+        return asking(word) if word in words else _figure(typed)
+
+    return fields.either(fields.scalar(read, *FIGURE.schema["examples"], *words), fields.listed(FIGURE, 2))
+
+
+def asking(word: str) -> Figure:
+    return Figure(0.0, Measure.PRESSURE, word, asks=word)
+
+
 _ALIASES = {
     LoadType.DEAD: ("D", "DL"),
     LoadType.LIVE: ("L", "LL"),
     LoadType.ROOF_LIVE: ("Lr", "RLL"),
-    LoadType.SNOW: ("S", "SL"),
 }
 TYPE_FIELDS = {
     **{
@@ -46,8 +64,14 @@ TYPE_FIELDS = {
         )
         for kind in LoadType
     },
+    "snow": _or_from_the_site(SITE, UNBALANCED)
+    .described("Unfactored snow load, or `site` to work it out. Two values vary linearly.")
+    .also("S", "SL"),
+    "seismic": _AMOUNT.described("Seismic load Q_E: at strength level, before ρ, with no dead load taken off.").also(
+        "E"
+    ),
     "dead_min": FIGURE.described("The part of the dead load that surely stays. It alone resists uplift."),
-    "wind": _AMOUNT.described("Wind load at strength level. A negative one acts upward."),
+    "wind": _or_from_the_site(SITE).described("Wind load at strength level, or `site`. A negative one acts upward."),
 }
 
 
@@ -62,10 +86,10 @@ def figures_in(given: Mapping[str, Any]) -> Figures:
     if min((figure.value for figure in found.get(LoadType.WIND_UP, ())), default=0) < 0:
         raise Refusal("Write `wind_up` as a positive number: it always acts upward.", LoadType.WIND_UP)
     if wind := found.pop("wind", None):
-        kind, pair = _wind(wind)
-        if kind in found:
-            raise Refusal(f"`wind` and `{kind}` both give the {kind.words} load. Keep one.", "wind")
-        found[kind] = pair
+        for kind, pair in [(kind, wind) for kind in sorted(WIND)] if wind[0].asks else [_wind(wind)]:
+            if kind in found:
+                raise Refusal(f"`wind` and `{kind}` both give the {kind.words} load. Keep one.", "wind")
+            found[kind] = pair
     kinds = {figure.kind for pair in found.values() for figure in pair}
     if Measure.FORCE in kinds and len(kinds) > 1:
         raise Refusal("This entry mixes a point load with a distributed one. Give each its own entry.")
@@ -96,3 +120,7 @@ def _wind(pair: tuple[Figure, ...]) -> tuple[LoadType, tuple[Figure, ...]]:
 def _upward(typed: str) -> str:
     """A negative wind's text, to follow the words `wind up`."""
     return f"({typed})" if "=" in typed else typed.lstrip("-−–—‐‑‒ ")
+
+
+def asked_for(figures: Figures) -> dict[LoadType, str]:
+    return {kind: pair[0].asks for kind, pair in figures if pair[0].asks}

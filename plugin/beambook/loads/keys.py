@@ -1,14 +1,14 @@
 """An entry of `loads`, as it is typed. `placing.py` makes it a load on one member."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from beambook.inputs import fields, measures
 from beambook.inputs.fields import FLAG, Entry, Field, Invalid, Log
 from beambook.inputs.geometry.pitch import PITCH, Pitch
-from beambook.inputs.geometry.positions import POINT, POSITION, Position
+from beambook.inputs.geometry.positions import POINT, POSITION, Position, read_position
 from beambook.inputs.geometry.spacing import CARRIED_SPACING
 from beambook.inputs.problems import Refusal, plain, quoted
 from beambook.inputs.quantities import units
@@ -16,6 +16,7 @@ from beambook.inputs.quantities.units import FOOT
 from beambook.inputs.tree import Items, Node, Pairs, Scalar
 from beambook.loads.figures import TYPE_FIELDS, Figures, figures_in
 from beambook.loads.model import EACH, MIDDLE, MOST_SUPPORTS, RIGHT, ReactionLink
+from beambook.loads.of_the_site import DISTANCE, ZONE, Exposed
 from beambook.standards.asce7.load_types import LoadType
 
 MAX_LOADS = 500
@@ -28,6 +29,7 @@ class Draft(NamedTuple):
     """An entry before its member is known. `name` is that of a named load, whose figures it takes.
 
     `widths` has one width, or two for one that varies. `entries` say where and how each key was typed.
+    `from_site` gives the entry with the figures that the site works out for a member.
     """
 
     line: int
@@ -42,6 +44,7 @@ class Draft(NamedTuple):
     at: Position | None
     start: Position | None
     end: Position | None
+    from_site: "FromSite | None" = None
 
     def value_of(self, key: str, otherwise: Any = None) -> Any:
         return self.entries[key].value if key in self.entries else otherwise
@@ -73,6 +76,16 @@ def _support(typed: str) -> int:
     return measures.read_count(word if word.isdigit() and word != plain(typed) else typed, MOST_SUPPORTS)
 
 
+class FromSite(Protocol):
+    def figured(self, draft: Draft, member: Exposed) -> Draft:
+        """Gives the entry with every figure that it asks of the site. It may raise a Refusal."""
+
+    def on_a_beam(
+        self, draft: Draft, member: Exposed, supports: Sequence[float], length: float, is_rafter: bool
+    ) -> Iterable[tuple[str, Draft]]:
+        """Gives the entries that it stands for along a beam, each after the way in which its snow lies."""
+
+
 def _plate_sides(typed: str) -> tuple[float, float]:
     """The longer side comes first."""
     plies, *sides = units.section(typed)
@@ -91,11 +104,18 @@ def _widths(typed: str) -> tuple[float, ...]:
     return tuple(measures.read_length(part, FOOT, zero=True) for part in parts)
 
 
+def _start(typed: str) -> Position:
+    word = typed.strip().lower()
+    return Position(0.0, word, typed=word) if word in SIDES else read_position(typed)
+
+
+SIDES = ("left", "right")
+_START = fields.scalar(_start, *POSITION.schema["examples"])
 _SUPPORT = fields.scalar(_support, "left", "right", "2", "each")
 _WIDTHS = fields.either(
     fields.scalar(_widths, "6 ft", "14/2 + 2"), fields.listed(measures.length(FOOT, "6 ft", zero=True), 2)
 )
-_FIELDS = {
+ENTRY_KEYS = {
     **TYPE_FIELDS,
     "load": fields.text("roof").described("The name of a load in `_project.yaml`."),
     "label": fields.text().described("What the load is."),
@@ -111,7 +131,10 @@ _FIELDS = {
     "bearing_plate": fields.scalar(_plate_sides, "5x8").described(
         "The sides of a steel plate under the carried member."
     ),
-    "from": POSITION.described("Where a line load starts."),
+    "overstrength": FLAG.described("A seismic load takes Ω₀ in place of ρ, here and in all that carries this member."),
+    "zone": ZONE,
+    "distance": DISTANCE,
+    "from": _START.described("Where a line load starts. For a drift, the end that is at the step: `left` or `right`."),
     "to": POSITION.described("Where a line load stops."),
     "reaction": fields.scalar(member_id, "RB2", "roof/ridge", is_text=True).described(
         "A member that this one carries: its id, its mark, or its name in this folder."
@@ -210,7 +233,7 @@ def _link(given: dict[str, Any], has_figures: bool) -> ReactionLink | None:
 
 def load_list(**more: Field) -> Field:
     """A list of entries that take `more` keys, whose values are in each draft's `entries`."""
-    keys = _FIELDS | more
+    keys = ENTRY_KEYS | more
     name = {"type": "string", "pattern": "^[A-Za-z0-9][^:]*$"}
     entry = Field(partial(_read, keys), {"anyOf": [fields.object_schema(keys), name]})
     listed = fields.listed(entry, MAX_LOADS, independent=True)

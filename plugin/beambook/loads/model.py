@@ -9,6 +9,8 @@ from beambook.standards.asce7.load_types import LoadType
 RIGHT, MIDDLE, EACH = -1, -2, -3
 """A beam's last support, the second of three, and all of them, before it is known how many it has."""
 MOST_SUPPORTS = 13
+BALANCED, LEEWARD, WINDWARD, EAVE_ICE = "balanced snow", "unbalanced snow", "windward snow", "ice on the eave"
+"""The ways in which snow lies on a rafter."""
 _CLOSE_SPACING = 24.1
 """In inches. A row that is no wider apart acts as a line load, and a wider one as point loads."""
 
@@ -111,6 +113,8 @@ class Load:
     `typed` says all that was understood of the entry, to print, and `figures` the part that gives the loads by type.
     `name` is that of the named load that it takes.
     `entry` is its place in the file's list, from 0. With a `travel`, its own position is only where it is drawn.
+    `way` names one of several ways in which its snow may lie, of which one acts at a time.
+    `has_overstrength` is for a seismic load. `from_site` has the types whose figures the site gave.
     `has_stiffeners` says that a steel beam is stiffened under it. `bearing_plate` has the sides of a plate there.
 
     The rest is of a linked load. `reaction` is that of one carried member, in lb. `from_upright` says that it comes
@@ -139,6 +143,9 @@ class Load:
     travel: Travel | None = None
     has_stiffeners: bool = False
     bearing_plate: tuple[float, float] | None = None
+    way: str = ""
+    has_overstrength: bool = False
+    from_site: tuple[LoadType, ...] = ()
 
     @property
     def is_point(self) -> bool:

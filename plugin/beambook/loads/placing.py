@@ -11,12 +11,18 @@ from beambook.inputs.problems import Refusal
 from beambook.inputs.quantities.units import FOOT, Measure
 from beambook.inputs.quantities.worked import Worked
 from beambook.loads import named as named_loads
-from beambook.loads.figures import Figure, Figures
+from beambook.loads.figures import Figure, Figures, asked_for
 from beambook.loads.keys import Draft
 from beambook.loads.model import Amount, Load, Travel
+from beambook.loads.of_the_site import Exposed
 from beambook.standards.asce7.load_types import LoadType
 
 _SNAP = 0.01  # inches: a position this close to a support or an end is on it, as 10.333 ft is on 10'-4"
+
+
+def figured(draft: Draft, member: Exposed) -> Draft:
+    """Gives the entry with the figures that it asks of the site."""
+    return draft.from_site.figured(draft, member) if draft.from_site else draft
 
 
 def place(draft: Draft, supports: Sequence[float], length: float, spacing: float | None) -> Load:
@@ -43,6 +49,8 @@ def place(draft: Draft, supports: Sequence[float], length: float, spacing: float
 
     told = [load.typed] if load.typed else []
     instead = _acts_instead(draft)
+    if LoadType.SEISMIC in dict(draft.figures) and (instead or draft.at == ANYWHERE):
+        raise Refusal("A seismic load has one place, and adds to the rest. Give its position, like `at: 4 ft`.", "at")
     if draft.at == ANYWHERE:
         start, end = position("from", draft.start, 0.0), position("to", draft.end, length)
         if end < start:
@@ -79,6 +87,7 @@ def axial(draft: Draft, spacing: float | None) -> Load:
     """A load along the axis of a post or on a footing, in lb. On a row of studs, a line load is per foot of wall."""
     refuse_keys(draft, "This load acts along the axis, so it has no {key}.", "at", "from", "to")
     refuse_keys(draft, "{key} is for a load across a beam.", "instead", "stiffeners")
+    draft = figured(draft, Exposed(spacing=spacing))
     if not _is_force(draft) and spacing is None:
         fix = "Give it in lb, or give an area load its tributary `area`, like `area: 8 ft * 10 ft`."
         raise Refusal(f"This load is spread along a line, but the member is not one of a row of studs. {fix}")
@@ -112,6 +121,10 @@ def _check_kind(draft: Draft, is_point: bool, spacing: float | None) -> None:
 
 def _load(draft: Draft, is_point: bool, spacing: float | None) -> Load:
     """The load without its position. At a point of a row, each member takes one spacing of a line load."""
+    if asked_for(draft.figures):
+        raise Refusal("This member takes no figure from the site here. Type it in psf.")
+    if "overstrength" in draft.entries and not (draft.link or LoadType.SEISMIC in dict(draft.figures)):
+        refuse_keys(draft, "{key} goes with a seismic load or a link, and this entry has neither.", "overstrength")
     kinds = _kinds(draft.figures)
     across = spacing if is_point and (draft.link or not _is_force(draft)) else None
     widths, widths_told = _widths(draft, is_point, spacing)
@@ -131,6 +144,8 @@ def _load(draft: Draft, is_point: bool, spacing: float | None) -> Load:
         for kind, pair in draft.figures
     )
     told = [f"{draft.name}: {figures}" if draft.name else figures, widths_told]
+    if draft.value_of("overstrength"):
+        told.append("with overstrength")
     if count > 1 and not draft.link:
         told.append(f"{count} alike")
     if across and (kinds or (draft.link and draft.link.spacing)):
@@ -148,6 +163,8 @@ def _load(draft: Draft, is_point: bool, spacing: float | None) -> Load:
         figures=figures,
         has_stiffeners=draft.value_of("stiffeners", False),
         bearing_plate=draft.value_of("bearing_plate"),
+        has_overstrength=draft.value_of("overstrength", False),
+        from_site=tuple(kind for kind, pair in draft.figures if pair[0].is_from_site),
     )
 
 

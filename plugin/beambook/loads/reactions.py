@@ -12,6 +12,14 @@ class Range(NamedTuple):
     most: float
 
 
+class RidgeSnow(NamedTuple):
+    """The most snow at a rafter's high end, when it is balanced and on each side of an unbalanced roof."""
+
+    balanced: float
+    leeward: float
+    windward: float
+
+
 class Support(NamedTuple):
     """Reactions, upward positive: over all combinations, and unfactored by type over all patterns.
 
@@ -20,7 +28,7 @@ class Support(NamedTuple):
     `strip` is the load at a hung end, in lb/in, which goes on over the member that it hangs from.
     `concentrated` has the parts of `by_type` that only one of a row takes: each with the spacing at which it recurs.
     `spread` is then the rest of `by_type`, which every one takes.
-    `caution` is a warning for whatever carries it.
+    `caution` is a warning for whatever carries it. `has_overstrength` passes to whatever carries it too.
     """
 
     least: float
@@ -33,6 +41,8 @@ class Support(NamedTuple):
     concentrated: tuple[tuple[float, Mapping[LoadType, Range]], ...] = ()
     spread: Mapping[LoadType, Range] | None = None
     caution: str = ""
+    has_overstrength: bool = False
+    ridge_snow: RidgeSnow | None = None
 
 
 def worst_by_type(several: Sequence[Mapping[LoadType, Range]]) -> dict[LoadType, Range]:
@@ -49,6 +59,7 @@ def typical(supports: Sequence[Support]) -> Support:
         return smallest
     concentrated = zip(*(support.concentrated for support in supports), strict=True)
     return smallest._replace(
+        ridge_snow=None,
         least=min(support.least for support in supports),
         most=max(support.most for support in supports),
         by_type=worst_by_type([support.by_type for support in supports]),

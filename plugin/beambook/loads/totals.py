@@ -14,7 +14,8 @@ from beambook.standards.asce7.load_types import LoadType, Patterning
 def totals_by_type(amounts: Iterable[Amount]) -> dict[LoadType, Range]:
     """Gives the total of each type that is there, in pounds, downward positive.
 
-    Typed loads of one type act together. A linked reaction may be anywhere in its own range, whatever the others do.
+    Typed loads of one type act together, and seismic ones reverse together.
+    A linked reaction may be anywhere in its own range, whatever the others do.
     """
     amounts = list(amounts)
     totals = {}
@@ -22,7 +23,8 @@ def totals_by_type(amounts: Iterable[Amount]) -> dict[LoadType, Range]:
         own = [amount for amount in amounts if amount.type is kind]
         typed = sum(amount.first for amount in own if amount.least is None)
         sure = sum(amount.first * amount.sure for amount in own if amount.least is None)
-        ranges = [(sure, typed), *((amount.least, amount.first) for amount in own if amount.least is not None)]
+        least = -typed if kind.patterning is Patterning.REVERSING else sure
+        ranges = [(least, typed), *((amount.least, amount.first) for amount in own if amount.least is not None)]
         absent = [0.0] if kind.patterning is Patterning.FULL_OR_ABSENT else []
         total = Range(sum(min([*ends, *absent]) for ends in ranges), sum(max([*ends, *absent]) for ends in ranges))
         if any(total):

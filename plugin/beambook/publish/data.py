@@ -14,6 +14,7 @@ from beambook.sheets.design import Design
 from beambook.sheets.findings import Governing
 from beambook.sheets.member import Member
 from beambook.sheets.sheet import Sheet
+from beambook.site_loads.pages.summary import site_json
 
 Json = dict[str, Any]
 _COLUMNS = (
@@ -82,6 +83,7 @@ def result_json(books: Sequence[Book], unplaced: Sequence[Problem] = ()) -> Json
             for book in books
             for each in book.open_reactions
         ],
+        **({"site": site_json(site)} if books and (site := books[0].job.site) else {}),
         "errors": [problem._asdict() for problem in problems],
     }
 

@@ -9,6 +9,7 @@ from beambook.inputs.fields import choice, choose, scalar, text
 from beambook.inputs.keys import Keys
 from beambook.inputs.problems import Refusal
 from beambook.loads.model import Load
+from beambook.standards.asce7.combinations import Shaking
 from beambook.standards.asce7.load_types import LoadType, SnowLevel
 from beambook.standards.editions import Code
 
@@ -56,7 +57,8 @@ class Origin(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Member:
-    """The book gives it its `origin`, fills in the amounts of each of its `linked_loads`, and adds to `warnings`.
+    """The book gives it its `origin` and `site_shaking`, fills in the amounts of each of its `linked_loads`, and adds
+    to `warnings`.
 
     A kind with `has_span` places its loads along its length. One that `is_upright` stands on a single base.
     `load_duration` has the factors that the file changes. It is None for a material that takes no such factor.
@@ -82,6 +84,18 @@ class Member:
     snow_level: SnowLevel | None = None
     load_duration: tuple[tuple[LoadType, float], ...] | None = None
     warnings: tuple[str, ...] = ()
+    site_shaking: Shaking | None = None
+
+    @property
+    def shaking(self) -> Shaking | None:
+        """What its seismic combinations take. One load with overstrength gives it to them all."""
+        has_overstrength = any(load.has_overstrength for load in self.all_loads)
+        return self.site_shaking and self.site_shaking._replace(has_overstrength=has_overstrength)
+
+    @property
+    def all_loads(self) -> Sequence[Load]:
+        """A kind with loads outside `loads` adds them here."""
+        return self.loads
 
     @property
     def name(self) -> str:
@@ -124,7 +138,11 @@ class Member:
     @property
     def snow(self) -> SnowLevel:
         """The level of its snow: as given, or else that of its edition."""
-        return self.snow_level or (SnowLevel.STRENGTH if self.code.has_strength_level_snow else SnowLevel.SERVICE)
+        return level_of_snow(self.snow_level, self.code)
+
+
+def level_of_snow(given: SnowLevel | None, code: Code | None) -> SnowLevel:
+    return given or (SnowLevel.STRENGTH if code and code.has_strength_level_snow else SnowLevel.SERVICE)
 
 
 def common_fields(member_id: str, keys: Keys) -> dict[str, Any]:

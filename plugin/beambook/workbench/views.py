@@ -8,6 +8,7 @@ from urllib.parse import quote
 from beambook.book.book import Book, BookEntry
 from beambook.book.pages.member import member_document, subjects
 from beambook.book.pages.schedule_page import schedule_document
+from beambook.book.pages.site_pages import site_documents
 from beambook.book.source.names import BEAM, id_of, level_name, role_of
 from beambook.document import blocks as doc
 from beambook.inputs.decoding import plain_text
@@ -50,7 +51,10 @@ def first_screen(book: Book, entry: BookEntry | None) -> Json:
 
 def rest_of_page(book: Book, entry: BookEntry | None) -> str:
     blocks = _document(book, entry, brief=False).blocks
-    return _html(blocks[len(_first_screen(blocks)) :])
+    rest = list(blocks[len(_first_screen(blocks)) :])
+    for sheet in site_documents(book).values() if entry is None else ():
+        rest += [doc.Heading(sheet.title), *sheet.blocks]
+    return _html(rest)
 
 
 def _html(blocks: Iterable[doc.Block], fixes: Sequence[str] = ()) -> str:

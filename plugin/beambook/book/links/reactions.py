@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
+from beambook.book.links.ridges import with_one_leeward_side
 from beambook.calc.rounding import fixed
 from beambook.inputs.problems import InputError, Problem, Refusal
 from beambook.loads.model import Amount, Load, ReactionLink, Travel, is_close
@@ -23,11 +25,17 @@ def with_reactions(member: Member, file: str, carried: Mapping[str, Sheet]) -> M
     warnings: list[str] = []
     problems = []
 
+    resolved = {}
+    if any(support.ridge_snow for sheet in carried.values() for support in sheet.supports):
+        with suppress(Refusal):  # it is told below
+            links = ((load, load.link) for load in member.linked_loads if load.link)
+            resolved = with_one_leeward_side({load: _resolved(link, carried[link.beam]) for load, link in links})
+
     def filled(load: Load) -> Iterator[Load]:
         if load.link:
             sheet = carried[load.link.beam]
             try:
-                link, support = _resolved(load.link, sheet)
+                link, support = (resolved and resolved.get(load)) or _resolved(load.link, sheet)
                 linked = list(_linked(member, load, link, support, sheet.member))
             except Refusal as refusal:
                 problems.append(Problem(file, load.line, f"{member.id} → {sheet.member.id}: {refusal}"))
@@ -61,6 +69,7 @@ def _linked(carrier: Member, load: Load, link: ReactionLink, support: Support, o
 
     def filled(link: ReactionLink, by_type: Mapping[LoadType, Range]) -> Load:
         linked = replace(load, amounts=amounts(by_type, link.factor), link=link, from_upright=other.is_upright)
+        linked = replace(linked, has_overstrength=load.has_overstrength or support.has_overstrength)
         if any(max(abs(amount.first), abs(amount.least or 0)) > _LARGEST_REACTION for amount in linked.amounts):
             raise Refusal("the reaction is too large. Check each `spacing`.")
         if link.is_wide and not link.is_point:

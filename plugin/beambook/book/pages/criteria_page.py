@@ -24,6 +24,7 @@ from beambook.document.project import Criterion
 from beambook.loads.named import NamedLoad
 from beambook.sheets.design import Design
 from beambook.sheets.page.scope import SNOW_NOTE
+from beambook.site_loads.pages.summary import criteria_rows
 from beambook.standards.asce7.load_types import LoadType, SnowLevel
 from beambook.version import __version__
 
@@ -31,7 +32,6 @@ K = TypeVar("K", bound=Hashable)
 _HEADS = {LoadType.WIND_DOWN: "Wind", LoadType.WIND_UP: "Wind uplift"}  # the first may act on a wall
 _MOST_NAMED = 24
 _MOST_OTHER_LOADS = 20
-_ALLOWABLE_DEAD = (1, 0.6)  # the factors on dead load; strength design has 1.4, 1.2 and 0.9
 _REVIEW = (
     "Each member's sheet says what was not checked for it. A licensed design professional must review this design, "
     f"and confirm the design values against the printed standards. Made with Beambook {__version__}."
@@ -42,7 +42,11 @@ def criteria_document(book: Book) -> Document:
     designs = [entry.design for entry in book.in_plan_order if entry.design]
     blocks = [
         Facts(
-            [*_codes(designs, book.project.local_code), *((c.name, _stated(c)) for c in book.project.criteria)],
+            [
+                *_codes(designs, book.project.local_code),
+                *criteria_rows(book.job.site),
+                *((c.name, _stated(c)) for c in book.project.criteria),
+            ],
             wide=True,
         ),
         *_named_loads(book.job.loads or ()),
@@ -97,6 +101,7 @@ def _named_loads(loads: Sequence[NamedLoad]) -> Iterator[Block]:
     for load in loads:
         figures = {kind: " to ".join(figure.typed for figure in pair) for kind, pair in load.figures}
         slope: list[Inline] = [f", dead load along a {load.pitch} slope"] if load.pitch and load.pitch.rise else []
+        slope = [f", {load.extent}", *slope] if load.extent else slope
         rows.append(
             [[Strong(capital(load.name)), *slope], *(Strong(figures[k]) if k in figures else "–" for k in kinds)]
         )
@@ -128,7 +133,7 @@ def _combinations(designs: Sequence[Design]) -> Iterator[Block]:
         return
     rows = []
     for label, is_allowable in (("Allowable stress", True), ("Strength", False)):
-        some = (c for c in combinations if (dict(c.factors)[LoadType.DEAD] in _ALLOWABLE_DEAD) == is_allowable)
+        some = (c for c in combinations if c.is_strength != is_allowable)
         if names := dict.fromkeys(combination.name.replace(" ", "\xa0") for combination in some):
             rows.append((label, "\xa0\xa0·\xa0 ".join(names)))
     told = ["Wood, steel and soil are checked by allowable stress (ASCE 7, 2.4), under every pattern of load."]

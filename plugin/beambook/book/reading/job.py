@@ -8,10 +8,17 @@ from beambook.inputs.fields import Entry
 from beambook.inputs.problems import Problem, Refusal
 from beambook.inputs.tree import Scalar
 from beambook.loads import named as named_loads
-from beambook.loads.keys import Draft, reads_as_a_load
+from beambook.loads.figures import SURCHARGE, asked_for
+from beambook.loads.keys import SIDES, Draft, reads_as_a_load
 from beambook.loads.named import NAMED_LOADS, NamedLoad
+from beambook.loads.placing import refuse_keys
 from beambook.materials.callouts import row_named
-from beambook.sheets.member import MEMBER_KEYS
+from beambook.sheets.member import MEMBER_KEYS, level_of_snow
+from beambook.site_loads.building_keys import BUILDING
+from beambook.site_loads.job_site import JobSite
+from beambook.site_loads.on_members import SiteFigures
+from beambook.site_loads.site_keys import SITE
+from beambook.standards.asce7.load_types import LoadType
 
 
 class Job(NamedTuple):
@@ -20,6 +27,8 @@ class Job(NamedTuple):
     loads: tuple[NamedLoad, ...] | None = ()
     confirmed: tuple[str, ...] | None = ()
     load_path: str | None = None
+    site: JobSite | None = None
+    has_site_error: bool = False
 
 
 NO_JOB = Job()
@@ -34,6 +43,7 @@ JOB_KEYS = {
     ),
 }
 """Each key fills the field of `Job` that has its name."""
+SITE_KEYS = {"site": SITE, "building": BUILDING}
 JOB_DEFAULTS = {key: MEMBER_KEYS[key] for key in ("code", "snow_level")}
 """A member's keys that the project file may give, as the farthest of its defaults."""
 
@@ -55,17 +65,49 @@ def with_named_loads(entries: Mapping[str, Entry], job: Job) -> tuple[dict[str, 
         drafts = []
         for draft in _drafts(entry):
             try:
-                drafts.append(_filled(draft, named_loads.find(draft.name, job.loads)) if draft.name else draft)
+                named = named_loads.find(draft.name, job.loads) if draft.name else None
+                drafts.append(_with_site(_filled(draft, named, entry) if named else draft, named, job, entries))
             except Refusal as refusal:
-                problems.append(Problem(entry.file, draft.line_of("load"), str(refusal)))
+                problems.append(Problem(entry.file, draft.line_of(refusal.key or "load"), str(refusal)))
         if _drafts(entry):
             filled[key] = entry._replace(value=tuple(drafts))
     return filled, problems
 
 
-def _filled(draft: Draft, named: NamedLoad) -> Draft:
+def _filled(draft: Draft, named: NamedLoad, whole: Entry) -> Draft:
     pitch = draft.pitch if "pitch" in draft.entries else named.pitch
-    return draft._replace(name=named.name, figures=named.figures, pitch=pitch)
+    draft = draft._replace(name=named.name, figures=named.figures, pitch=pitch)
+    if not named.entries:
+        return draft
+    given = named_loads.combined(named, {key: entry.value for key, entry in draft.entries.items()})
+    brought = {key: Entry(given[key], whole.node, whole.file, draft.line, key=key) for key, _ in named.entries}
+    return draft._replace(entries=draft.entries | brought, widths=given.get("width", ()), area=given.get("area"))
+
+
+def _with_site(draft: Draft, named: NamedLoad | None, job: Job, entries: Mapping[str, Entry]) -> Draft:
+    asked, is_seismic = asked_for(draft.figures), LoadType.SEISMIC in dict(draft.figures)
+    if LoadType.WIND_UP not in asked:
+        refuse_keys(draft, "{key} goes with `wind: site`.", "zone")
+    if SURCHARGE not in asked.values():
+        refuse_keys(draft, "{key} goes with a named `drift` or `sliding`.", "distance")
+    if draft.start and draft.start.name in SIDES and (SURCHARGE not in asked.values() or "distance" in draft.entries):
+        fix = "Write a length, `start`, `end`, `tip`, `mid`, `50%` or `support 2`."
+        raise Refusal(f"`from`: `{draft.start.name}` is not a position. {fix}", "from")
+    if (asked or is_seismic) and job.has_site_error:
+        raise Refusal("The site's loads are not known, because `_project.yaml` has an error. Fix it first.")
+    if is_seismic and not (job.site and job.site.shaking):
+        example = "`site: {seismic: {SDS: 0.66, SD1: 0.52, S1: 0.39}}`"
+        raise Refusal(
+            f"A seismic load needs the site's values. Add them to `_project.yaml`, like {example}.", "seismic"
+        )
+    if not asked:
+        return draft
+    if job.site is None:
+        raise Refusal(
+            "This load is to come from the site, but `_project.yaml` has no `site`. Add it, or type the figure."
+        )
+    level, code = (entries[key].value if key in entries else None for key in ("snow_level", "code"))
+    return draft._replace(from_site=SiteFigures(job.site, named, level_of_snow(level, code)))
 
 
 def swallowed_loads(entries: Mapping[str, Entry], job: Job) -> Iterator[Problem]:

@@ -77,7 +77,8 @@ def _read(member_id: str, own: Layer, defaults: Sequence[Layer], job: Job) -> Me
         Keys(own.file, known, entries, by_file, [*problems, *unknown, *swallowed_loads(entries, job)], written),
     )
     doubts = [reading.doubt for entry in entries.values() for reading in entry.readings if reading.doubt]
-    return replace(member, warnings=(*member.warnings, *dict.fromkeys(doubts)), confirmed=job.confirmed or ())
+    of_the_job: dict[str, Any] = {"confirmed": job.confirmed or (), "site_shaking": job.site and job.site.shaking}
+    return replace(member, warnings=(*member.warnings, *dict.fromkeys(doubts)), **of_the_job)
 
 
 def _spelled_default(layer: Layer) -> Layer:

@@ -77,4 +77,5 @@ def named_figures(load: NamedLoad | None) -> dict[str, str]:
         return {}
     figures = {kind.words: " to ".join(figure.typed for figure in pair) for kind, pair in load.figures}
     figures |= {"pitch": str(load.pitch)} if load.pitch else {}
+    figures |= {"extent": load.extent} if load.extent else {}
     return {f"{load.name}, {what}": text for what, text in figures.items()}

@@ -14,7 +14,10 @@ from beambook.loads.reactions import Support
 from beambook.sheets.design import Design
 from beambook.sheets.findings import words_of
 from beambook.sheets.member import Member
+from beambook.sheets.page.seismic import has_seismic
 from beambook.sheets.sheet import Sheet
+from beambook.site_loads.pages.summary import SEISMIC, SNOW, WIND, site_facts
+from beambook.standards.asce7.load_types import LoadType
 
 ADDED, REMOVED, CHANGED = "added", "removed", "changed"
 
@@ -76,12 +79,22 @@ def _input_changes(old: Member, new: Member, then: Book, now: Book, renamed: Map
         if any(load.name == name for load in old.loads):
             facts = differences(named_figures(before.get(name)), named_figures(after.get(name)))
             yield from (fact._replace(file=f"{PROJECT}.yaml") for fact in facts)
+    if parts := _from_the_site(new):
+        facts = differences(site_facts(then.job.site, *parts), site_facts(now.job.site, *parts))
+        yield from (fact._replace(file=f"{PROJECT}.yaml") for fact in facts)
     linked_before, linked_after = _linked(old, renamed), _linked(new, {})
     for key, (name, figures) in linked_after.items():
         if key in linked_before:
             carried = now.entries[name].name if name in now.entries else name
             facts = differences(linked_before[key][1], figures)
             yield from (fact._replace(what=f"from {carried}, {fact.what}") for fact in facts)
+
+
+def _from_the_site(member: Member) -> list[str]:
+    """Gives the parts of the site that it takes a figure from."""
+    kinds = {kind for load in member.all_loads for kind in load.from_site}
+    takes = {SNOW: LoadType.SNOW in kinds, WIND: LoadType.WIND_DOWN in kinds, SEISMIC: has_seismic(member)}
+    return [part for part, is_taken in takes.items() if is_taken]
 
 
 def _linked(

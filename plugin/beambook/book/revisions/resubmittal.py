@@ -1,15 +1,29 @@
 """What a plan checker must see again after a revision, and the sheet that says why."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from beambook.book.book import Book
 from beambook.book.pages.criteria_page import criteria_document
+from beambook.book.pages.site_pages import site_documents
 from beambook.book.revisions.changed_inputs import Difference, differences, named_figures
 from beambook.book.revisions.diff import REMOVED, MemberChange, changes
 from beambook.book.revisions.earlier import job_at
-from beambook.document.blocks import Block, Document, Heading, Link, Paragraph, Strong, Table, Text, Verdict, capital
+from beambook.document.blocks import (
+    Block,
+    Document,
+    Heading,
+    Link,
+    Paragraph,
+    Strong,
+    Table,
+    Text,
+    Verdict,
+    Working,
+    capital,
+)
 from beambook.document.own_pages import OwnPage
+from beambook.site_loads.pages.summary import site_facts
 
 
 class Resubmittal(NamedTuple):
@@ -19,6 +33,7 @@ class Resubmittal(NamedTuple):
     members: frozenset[str]
     has_new_criteria: bool
     pages: Sequence[OwnPage]
+    site_sheets: Collection[str] = ()
 
 
 def resubmittal(now: Book, revision: str) -> Resubmittal:
@@ -31,14 +46,29 @@ def resubmittal(now: Book, revision: str) -> Resubmittal:
     title = f"Changes since {f'revision {earlier}' if earlier not in ('', now.project.revision) else 'the last issue'}"
     told = [f"Members that changed or are new: {len(members)} of {len(now.entries)}. Their sheets follow the schedule"]
     told += [", and replace those with the same mark. The sheets of all other members stand as they were issued."]
-    again = ["Design criteria"] * has_new_criteria + [page.title for page in pages]
+    earlier_sheets = site_documents(then)
+    sheets = {
+        part: new for part, new in site_documents(now).items() if _printed(new) != _printed(earlier_sheets.get(part))
+    }
+    again = (
+        ["Design criteria"] * has_new_criteria
+        + [sheet.title for sheet in sheets.values()]
+        + [page.title for page in pages]
+    )
     told += [f" Also issued again: {'; '.join(again)}."] if again else []
     blocks = [Paragraph("".join(told)), *_criteria(then, now), *_members(found)]
-    return Resubmittal(Document(title, "", blocks), members, has_new_criteria, pages)
+    return Resubmittal(Document(title, "", blocks), members, has_new_criteria, pages, list(sheets))
+
+
+def _printed(document: Document | None) -> list[object]:
+    """Lines of working are compared by their figures."""
+    blocks = document.blocks if document else ()
+    return [[(line.symbol, line.value) for line in b.lines] if isinstance(b, Working) else b for b in blocks]
 
 
 def _stated(book: Book) -> dict[str, str]:
-    stated = {what: text for load in book.job.loads or () for what, text in named_figures(load).items()}
+    stated = site_facts(book.job.site)
+    stated |= {what: text for load in book.job.loads or () for what, text in named_figures(load).items()}
     for name, parts in book.project.criteria:
         stated[name] = "; ".join(f"{label}: {text}" if label else text for label, text in parts)
     return stated

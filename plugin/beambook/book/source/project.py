@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from beambook.book.reading.job import JOB_DEFAULTS, JOB_KEYS, NO_JOB, Job
+from beambook.book.reading.job import JOB_DEFAULTS, JOB_KEYS, NO_JOB, SITE_KEYS, Job
 from beambook.book.reading.layers import Layer, read_layer
 from beambook.book.source.files import Files, NamedFiles
 from beambook.book.source.listing import Listing
@@ -18,6 +18,9 @@ from beambook.inputs.decoding import MAX_BYTES
 from beambook.inputs.fields import Entry, Field, Log, Schema
 from beambook.inputs.problems import InputError, Problem, Refusal, not_one_of, quoted
 from beambook.inputs.tree import Items, Node, Pairs, Scalar
+from beambook.sheets.member import level_of_snow
+from beambook.site_loads import review
+from beambook.site_loads.scope import RefusalAt
 
 MAX_LOGO_BYTES = 5_000_000
 _TITLE_BLOCK = {
@@ -53,7 +56,7 @@ def project_in(top: Listing, files: Files) -> ProjectFile:
     log, named = Log(file), NamedFiles(files)
     try:
         data = files.read(files.root / file, MAX_BYTES)
-        keys = project_keys(files, named) | JOB_KEYS | JOB_DEFAULTS
+        keys = project_keys(files, named) | JOB_KEYS | SITE_KEYS | JOB_DEFAULTS
         entries = fields.entries(keys, tree.parse(data, file), "the project file", log)
     except Refusal as refusal:
         return _unread(file, [*problems, Problem(file, 1, f"The file cannot be read. {refusal}")])
@@ -65,6 +68,7 @@ def project_in(top: Listing, files: Files) -> ProjectFile:
     reaches_all = bool(log.has_stray_key or problems or (inside and log.problems))
     job = Job(**{key: entries.pop(key).value for key in JOB_KEYS if key in entries})
     defaults = {key: entries.pop(key) for key in JOB_DEFAULTS if key in entries}
+    job, about_the_site = _with_site(job, entries, defaults, log)
     reaches_all = reaches_all or None in [entry.value for entry in defaults.values()]
     layer = Layer(file, defaults, (*problems, *log.problems) if reaches_all else ())
     given = {key: entry.value for key, entry in entries.items() if entry.value is not None}
@@ -76,12 +80,32 @@ def project_in(top: Listing, files: Files) -> ProjectFile:
         given = {"revision": latest.revision, "date": latest.date} | given
     doubts = tuple(Problem(file, reading.line, reading.doubt) for reading in log.readings if reading.doubt)
     project = Project(**given, named_files=(*named.paths, *named.missing))
-    return ProjectFile(project, job, layer, [*problems, *log.problems], (*doubts, *inside))
+    return ProjectFile(project, job, layer, [*problems, *log.problems], (*doubts, *inside, *about_the_site))
+
+
+def _with_site(
+    job: Job, entries: dict[str, Entry], defaults: Mapping[str, Entry], log: Log
+) -> tuple[Job, list[Problem]]:
+    """Takes the site's keys out of `entries`. Gives the job with its site, and the warnings about that."""
+    typed = {key: entries.pop(key).value for key in SITE_KEYS if key in entries}
+    given = {key: entry.value for key, entry in defaults.items()}
+    if not typed or None in (*typed.values(), *given.values()):
+        return job._replace(has_site_error=bool(typed)), []
+    try:
+        site = review.job_site(typed.get("site"), typed.get("building"), given.get("code"), job.loads)
+    except RefusalAt as refusal:
+        log.add(refusal.line, str(refusal))
+        return job._replace(has_site_error=True), []
+    doubts = list(review.doubts(site, job.loads or (), level_of_snow(given.get("snow_level"), given["code"])))
+    if criteria := entries.get("criteria"):
+        doubts += [(criteria.line, text) for text in review.said_twice(site, (c.name for c in criteria.value or ()))]
+    loads = job.loads and tuple(review.as_listed(site, load) for load in job.loads)
+    return job._replace(site=site, loads=loads), [Problem(log.file, line, text) for line, text in doubts]
 
 
 def _unread(file: str, problems: list[Problem]) -> ProjectFile:
     """It may name the code of every member, so none has a verdict."""
-    return ProjectFile(Project(), Job(loads=None), Layer(file, {}, tuple(problems)), problems)
+    return ProjectFile(Project(), Job(loads=None, has_site_error=True), Layer(file, {}, tuple(problems)), problems)
 
 
 def _keys_inside(entries: Mapping[str, Entry]) -> Iterator[Problem]:
@@ -128,7 +152,7 @@ def project_keys(files: Files, named: NamedFiles) -> dict[str, Field]:
 def schema() -> Schema:
     """For editors. No file is read in making it."""
     files = Files(Path(), Path())
-    keys = project_keys(files, NamedFiles(files)) | JOB_KEYS | JOB_DEFAULTS
+    keys = project_keys(files, NamedFiles(files)) | JOB_KEYS | SITE_KEYS | JOB_DEFAULTS
     return fields.file_schema("Beambook project", keys)
 
 

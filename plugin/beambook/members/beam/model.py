@@ -10,6 +10,7 @@ from beambook.calc.expression import Given
 from beambook.calc.rounding import DEGREE
 from beambook.inputs.geometry.pitch import LEVEL, Pitch
 from beambook.inputs.tree import Scalar
+from beambook.loads.model import Load
 from beambook.materials.demands import UNBRACED, Edge
 from beambook.materials.family import Bounds, Material
 from beambook.materials.seat import Seat
@@ -46,6 +47,7 @@ class Beam(Member):
     pitch: Pitch = LEVEL
     corner: Corner | None = None
     overhang: tuple[float, float] = (0.0, 0.0)
+    other_snow: tuple[Load, ...] = ()  # each acts in place of the balanced snow
     self_weight: bool = True
     lateral_support: EdgeBracing = EdgeBracing()  # noqa: RUF009 (a tuple)
     deflection: Limits = Limits()  # noqa: RUF009 (a tuple)

@@ -26,7 +26,7 @@ class FootingDesign(Design):
 
     def __init__(self, footing: Footing) -> None:
         amounts = [amount for load in footing.loads for amount in load.amounts]
-        loading = FootingLoading(amounts, footing.code.asce7, footing.snow)
+        loading = FootingLoading(amounts, footing.code.asce7, footing.snow, footing.shaking)
         self.member = footing
         self.result = (check if footing.size else sizing.choose)(pad_of(footing), loading)
         pad = self.result.pad

@@ -125,6 +125,10 @@ class Post(Member):
             if load.footprint and not (load.hung or self.is_stud or (load.link and load.link.across)):
                 yield number, load, sorted(load.bearing_plate or load.footprint)
 
+    @property
+    def all_loads(self) -> Sequence[Load]:
+        return (*self.loads, *(load for _, load in self.side_loads))
+
     def side_loads_about(self, axis: Axis) -> list[Load]:
         return [load for bends, load in self.side_loads if bends is axis]
 

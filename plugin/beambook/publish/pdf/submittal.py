@@ -11,6 +11,7 @@ from beambook.book.book import Book
 from beambook.book.pages.criteria_page import criteria_document
 from beambook.book.pages.member import Subject, member_document, subjects
 from beambook.book.pages.schedule_page import schedule_document
+from beambook.book.pages.site_pages import site_documents
 from beambook.book.revisions.resubmittal import Resubmittal
 from beambook.book.source.names import SUFFIXES, level_name
 from beambook.document.blocks import Document, Paragraph, Strong
@@ -82,6 +83,9 @@ def _front(book: Book, revised: Resubmittal | None) -> Iterator[Work]:
         yield alone(revised.changes, _CHANGES)
     if not revised or revised.has_new_criteria:
         yield alone(criteria_document(book), _CRITERIA)
+    for part, document in site_documents(book).items():
+        if not revised or part in revised.site_sheets:
+            yield [Part(f"/{part}", document.title, part)], Source([_call(document)])
     for number, page in zip(_own_numbers(book), book.project.pages, strict=True):
         if not revised or page in revised.pages:
             yield [Part(f"/{number}", page.title, number)], own_source(page)

@@ -10,12 +10,14 @@ from beambook.book.book import Book
 from beambook.book.memo import Memo
 from beambook.book.pages.member import Subject, member_document, subjects
 from beambook.book.pages.schedule_page import schedule_document
+from beambook.book.pages.site_pages import site_documents
 from beambook.document.blocks import Download
 from beambook.document.project import Logo
 from beambook.publish.data import schedule_csv
 from beambook.publish.site.markdown import Page, page_path, to_markdown
 from beambook.publish.site.markup import data_address
 from beambook.publish.site.own_pages import attachments, named, own_page
+from beambook.site_loads.pages.summary import page_id
 
 INDEX, CSV, PDF = "index.md", "schedule.csv", "calculations.pdf"
 _DOWNLOADS = {PDF: "Calculations (PDF)", CSV: "Schedule (CSV)"}
@@ -28,6 +30,8 @@ def pages(book: Book, memo: Memo, offered: Collection[str]) -> dict[str, Page]:
     """The schedule, the engineer's pages and each member. The schedule links to the PDF if it is in `offered`."""
     links = [Download(words, file) for file, words in _DOWNLOADS.items() if file in offered]
     written = {INDEX: to_markdown(schedule_document(book, links), INDEX)}
+    sheets = {page_path(page_id(part)): document for part, document in site_documents(book).items()}
+    written |= {path: to_markdown(document, path) for path, document in sheets.items()}
     written |= {f"{name}.md": own_page(name, page, book.project) for name, page in named(book.project).items()}
 
     def write(subject: Subject, path: str) -> Page:

@@ -11,6 +11,7 @@ class Patterning(Enum):
     FULL_OR_ABSENT = auto()  # on each span apart, and on a member of one span or none
     FULL_OR_HALF_BY_SPAN = auto()  # only where there is more than one span or an overhang
     FULL_OR_ABSENT_BY_SPAN = auto()  # likewise
+    REVERSING = auto()  # all of it one way, or all of it the other
 
 
 class Duration(Enum):
@@ -40,6 +41,7 @@ class LoadType(StrEnum):
     SNOW = "snow"
     WIND_DOWN = "wind_down"
     WIND_UP = "wind_up"
+    SEISMIC = "seismic"
 
     @property
     def letters(self) -> str:
@@ -82,6 +84,7 @@ _TRAITS = {
     LoadType.WIND_UP: _Traits(
         "W(up)", Patterning.FULL_OR_ABSENT_BY_SPAN, Duration.TEN_MINUTES, is_gravity=False, sign=-1
     ),
+    LoadType.SEISMIC: _Traits("E", Patterning.REVERSING, Duration.TEN_MINUTES, is_gravity=False),
 }
 WIND = frozenset({LoadType.WIND_DOWN, LoadType.WIND_UP})
 

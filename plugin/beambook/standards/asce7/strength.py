@@ -5,10 +5,9 @@ Live load keeps its full factor beside snow and wind, where some occupancies may
 
 from functools import cache
 
-from beambook.standards.asce7.combinations import Combination, covering
+from beambook.standards.asce7.combinations import Combination, D, E, L, Shaking, covering, name_of
 from beambook.standards.asce7.load_types import LoadType, SnowLevel
 
-D, L = LoadType.DEAD, LoadType.LIVE
 _WIND = (LoadType.WIND_DOWN, LoadType.WIND_UP)
 
 
@@ -28,7 +27,9 @@ def snow_factors(edition: str, level: SnowLevel) -> tuple[float, float]:
 
 
 @cache
-def factored(present: frozenset[LoadType], edition: str, snow: SnowLevel) -> tuple[Combination, ...]:
+def factored(
+    present: frozenset[LoadType], edition: str, snow: SnowLevel, shaking: Shaking | None = None
+) -> tuple[Combination, ...]:
     """The combinations of dead load with the types in `present`. `edition` is like "ASCE 7-16"."""
     roofs = {LoadType.ROOF_LIVE: (1.6, 0.5), LoadType.SNOW: snow_factors(edition, snow)}
     # Each comes with the principal load that it is not worth listing without.
@@ -44,10 +45,15 @@ def factored(present: frozenset[LoadType], edition: str, snow: SnowLevel) -> tup
         ),
         *((wind, {D: 0.9, wind: 1.0}) for wind in _WIND),
     ]
+    if shaking:  # 2.3.6, which is 12.4.2.3 in ASCE 7-10
+        with_snow = {LoadType.SNOW: 0.15 if shaking.has_own_snow(snow) else 0.2 * snow.to_service}
+        recipes += [
+            (E, {D: 1.2 + 0.2 * shaking.sds, E: shaking.multiplier, L: 1.0} | with_snow),
+            (E, {D: 0.9 - 0.2 * shaking.sds, E: shaking.multiplier}),
+        ]
     found = {}
     for principal_load, recipe in recipes:
         if principal_load in present | {D}:
             kept = tuple((kind, factor) for kind, factor in recipe.items() if kind in present | {D})
-            name = " + ".join(f"{'' if factor == 1 else f'{factor:g}'}{kind.letters}" for kind, factor in kept)
-            found[name] = Combination(name, kept)
+            found[name_of(kept)] = Combination(name_of(kept), kept, is_strength=True)
     return covering(present, tuple(found.values()))

@@ -7,7 +7,7 @@ from beambook.calc.expression import Given, Step, Term, cos
 from beambook.calc.rounding import POUND
 from beambook.materials.demands import NEGATIVE, POSITIVE, Edge
 from beambook.materials.section import Section
-from beambook.members.beam.checks import moving
+from beambook.members.beam.checks import moving, ways
 from beambook.members.beam.checks.loading import is_central, is_uniform, loading_of
 from beambook.members.beam.model import Beam
 from beambook.standards.asce7 import combinations
@@ -59,7 +59,7 @@ class LoadedBeam:
         self.loading = loading = loading_of(beam, weight_on_plan(beam, section), section.width.value, marks)
         self.regions = loading.regions
         self.forces = self._analysis(0.0)
-        self.rows = combinations.asd_combinations(loading.present, beam.snow)
+        self.rows = combinations.asd_combinations(loading.present, beam.snow, beam.shaking)
         self.combinations = self.placed(self.rows)
         self.live_combinations = self.placed(combinations.for_live_deflection(loading.present, beam.snow))
         self.total_combinations = self.placed(
@@ -75,7 +75,8 @@ class LoadedBeam:
 
     def placed(self, rows: Sequence[Combination]) -> Sequence[Combination]:
         """Gives each combination in every way that it is tried."""
-        return tuple(moving.placed(rows, self.beam, self.loading.stops)) if self.loading.stops else rows
+        moved = tuple(moving.placed(rows, self.beam, self.loading.stops)) if self.loading.stops else rows
+        return ways.tried(moved, (case.group for case in self.loading.cases))
 
     def square_to_it(self, shear: Given) -> Given:
         """The part of the level beam's shear that acts across the member."""

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from beambook.loads.model import Amount, Load
 from beambook.loads.reactions import Range
 from beambook.loads.totals import totals_by_type
+from beambook.members.beam.checks import ways
 from beambook.members.beam.checks.moving import Stop, stops_of
 from beambook.members.beam.model import Beam
 from beambook.standards.asce7.load_types import LoadType, Patterning
@@ -27,7 +28,7 @@ class Loading(NamedTuple):
         for kind in kinds:
             by_place: dict[str, dict[int, bool]] = {}
             for case, multiple, (place, number) in zip(self.cases, pattern, self.sources, strict=True):
-                if case.group == kind and case.low != case.high:
+                if ways.type_of(case.group) == kind and case.low != case.high:
                     by_place.setdefault(place, {})[number] = multiple == case.high
             if all(all(high.values()) for high in by_place.values()):
                 continue
@@ -63,7 +64,7 @@ def is_central(load: Load, beam: Beam) -> bool:
 def _least_share(kind: LoadType, beam: Beam) -> float:
     """The least part of a load that a pattern leaves on a span."""
     match kind.patterning:
-        case Patterning.CONSTANT:
+        case Patterning.CONSTANT | Patterning.REVERSING:
             return 1.0
         case Patterning.FULL_OR_ABSENT:
             return 0.0
@@ -82,16 +83,18 @@ def loading_of(beam: Beam, self_weight: float, width: float = 0.0, marks: Iterab
     weight = Load((Amount(LoadType.DEAD, self_weight, self_weight),), 0.0, beam.length)
     groups: dict[tuple[LoadType, int, tuple[str, int], float, float], tuple[list[Point], list[Line]]] = {}
     present = set()
-    for number, load in enumerate((weight, *beam.loads)):
-        for amount in with_strip(load, width):
+    for number, load in enumerate((weight, *beam.loads, *beam.other_snow)):
+        for own_group, amount in (pair for each in with_strip(load, width) for pair in ways.each_way(load, each)):
             if not (amount.first or amount.last or amount.least):
                 continue
             present.add(amount.type)
             low, high = _least_share(amount.type, beam) * amount.sure, 1.0
+            if number > len(beam.loads):  # partial loading goes with balanced snow alone
+                low = high
             if amount.least is not None:  # a linked reaction: a unit load, anywhere in its own range
                 low, high = min(amount.least, low * amount.least), max(amount.first, low * amount.first)
                 amount = Amount(amount.type, 1.0, 1.0)
-            for kind, placed in _at_each_stop(load, number, amount.type, stops):
+            for kind, placed in _at_each_stop(load, number, own_group, stops):
                 for index, place, points, lines in _parts(beam, regions, placed, amount):
                     source = (place, number if load.link else 0)
                     group = groups.setdefault((kind, index, source, low, high), ([], []))

@@ -13,6 +13,7 @@ from beambook.members.beam.checks.loaded import LoadedBeam
 from beambook.members.beam.checks.loading import region_name
 from beambook.members.beam.model import Beam
 from beambook.standards.asce7.combinations import Combination
+from beambook.standards.asce7.load_types import LoadType
 from beambook.standards.nds.shear import reduced_shear, share_near_support
 from beambook.statics.curves import Effect
 from beambook.statics.envelope import Factors, Peak
@@ -118,8 +119,12 @@ def _holds_down(loaded: LoadedBeam, side: _Side, factors: Factors) -> bool:
 def _candidates(
     loaded: LoadedBeam, sides: dict[tuple[int, int], _Side], combination: Combination
 ) -> Iterator[tuple[float, _Side | Peak]]:
-    """Only shear that presses the beam onto a support is reduced, so a support that holds it down gives no relief."""
+    """Only shear that presses the beam onto a support is reduced, so a support that holds it down gives no relief.
+
+    Nor is there any with seismic load, which may be the pull of a hold-down and not a load on the top face.
+    """
     factors = combination.factors
+    sides = {} if LoadType.SEISMIC in dict(combination.base.factors) else sides
     for index, region in enumerate(loaded.regions):
         envelope = loaded.forces.envelope(Effect.SHEAR, index)
         for sense in (1, -1):

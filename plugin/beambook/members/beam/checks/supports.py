@@ -2,10 +2,12 @@
 
 from collections.abc import Collection, Mapping
 
-from beambook.loads.model import is_close
-from beambook.loads.reactions import Range, Support
+from beambook.loads.model import BALANCED, LEEWARD, WINDWARD, is_close
+from beambook.loads.reactions import Range, RidgeSnow, Support
+from beambook.members.beam.checks import ways
 from beambook.members.beam.checks.loaded import LoadedBeam
 from beambook.members.beam.checks.loading import end_loads
+from beambook.members.beam.model import Beam
 from beambook.standards.asce7.combinations import Combination
 from beambook.standards.asce7.load_types import LoadType
 from beambook.statics.superposition import Spread
@@ -31,7 +33,16 @@ def support_of(loaded: LoadedBeam, index: int, bearing_ratio: float) -> Support:
         strip=end_loads(beam, beam.supports[index]) if seat.hanger else {},
         concentrated=tuple((spacing, _from_loads(loaded, index, {number})) for number, spacing in wide.items()),
         spread=_from_loads(loaded, index, others) if wide else None,
+        has_overstrength=any(load.has_overstrength for load in beam.loads),
+        ridge_snow=_ridge_snow(beam, spread) if index == len(beam.supports) - 1 and not wide else None,
     )
+
+
+def _ridge_snow(beam: Beam, spread: Spread) -> RidgeSnow | None:
+    if not any(load.way == LEEWARD for load in beam.other_snow) or any(load.travel for load in beam.loads):
+        return None
+    groups = (ways.group_of(LoadType.SNOW, way) for way in (BALANCED, LEEWARD, WINDWARD))
+    return RidgeSnow(*(spread.extreme(((LoadType.SNOW, 1.0), (group, 1.0)), 1) for group in groups))
 
 
 def _clean(loaded: LoadedBeam, force: float) -> float:

@@ -39,6 +39,8 @@ def _combined(loaded: LoadedBeam, finding: BeamFinding) -> tuple[Step | None, St
 
 def derivation(loaded: LoadedBeam, finding: BeamFinding) -> Step | None:
     """The finding's moment, shear, deflection or reaction by formula, or None where no formula applies."""
+    if finding.combination.where:  # the loads are not as they are drawn
+        return None
     beam, section, effect = loaded.beam, loaded.section, finding.effect
     if not beam.is_simple or not all(is_uniform(load, beam) or is_central(load, beam) for load in beam.loads):
         return None

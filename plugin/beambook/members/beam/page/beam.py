@@ -7,11 +7,14 @@ from beambook.document.first_screen import first_screen
 from beambook.members.beam import phrases
 from beambook.members.beam.checks.result import DEFLECTION_LIVE, DEFLECTION_TOTAL, BeamResult
 from beambook.members.beam.design import BeamDesign
+from beambook.members.beam.model import Beam
 from beambook.members.beam.page import diagrams, inputs, results, summary
 from beambook.members.beam.page.checks import BeamWorking
 from beambook.sheets.kind import Context
 from beambook.sheets.page.parts import choice_of_section
 from beambook.sheets.page.scope import not_checked
+from beambook.sheets.page.seismic import has_seismic
+from beambook.standards.asce7.load_types import LoadType
 
 _ENVELOPES = "Envelopes of all cases. Positive moment stretches the bottom; deflection is positive upward."
 
@@ -66,6 +69,15 @@ def _scope(result: BeamResult, carried: Collection[int]) -> Paragraph:
         *result.section.description.not_checked,
         "connections",
         "holes and other cuts" if any(seat.is_cut for seat in beam.seats) else "notches and holes",
-        "thrust, axial force and seismic load" if beam.angle else "axial and seismic load",
+        _axial_and_seismic(beam),
+        "unbalanced snow on the hip or valley itself"
+        if beam.corner and any(LoadType.SNOW in load.from_site for load in beam.loads)
+        else "",
         "fire, vibration and ponding",
     )
+
+
+def _axial_and_seismic(beam: Beam) -> str:
+    if has_seismic(beam):
+        return "thrust and axial force" if beam.angle else "axial load"
+    return "thrust, axial force and seismic load" if beam.angle else "axial and seismic load"

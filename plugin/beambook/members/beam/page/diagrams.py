@@ -79,7 +79,11 @@ def chart(loaded: LoadedBeam) -> Chart:
         for source, found in zip(sources, peaks, strict=True)
     ]
     picks = [
-        Pick(c.name, dict[str, float](c.factors), [_view(source, source.peaks([c]), left, right) for source in sources])
+        Pick(
+            f"{c.name} ({c.where})" if c.where else c.name,
+            dict[str, float](c.factors),
+            [_view(source, source.peaks([c]), left, right) for source in sources],
+        )
         for c in (strength if len(strength) > 1 and not loaded.loading.stops else ())
     ]
     busy = len(loaded.regions) > 2 or len(beam.loads) > 2
@@ -116,7 +120,8 @@ def _plot(source: _Source, places: list[list[tuple[int, float]]], count: int, vi
     def combined(factors: Factors, side: int) -> list[float]:
         if not factors:
             return [0.0] * count
-        total, (group, factor) = combined(factors[:-1], side), factors[-1]
+        total: list[float] = combined(factors[:-1], side)
+        group, factor = factors[-1]
         if group not in by_type:
             return total
         return [sum_ + factor * value for sum_, value in zip(total, by_type[group][side], strict=True)]

@@ -20,7 +20,7 @@ from beambook.document.blocks import (
     listed,
     prose,
 )
-from beambook.loads.model import Load
+from beambook.loads.model import WINDWARD, Load
 from beambook.materials.demands import AUTO, BRACED, UNBRACED, Edge
 from beambook.materials.seat import Seat
 from beambook.materials.wood.keys import ShearReduction
@@ -31,6 +31,7 @@ from beambook.members.beam.checks.shear import relief
 from beambook.members.beam.model import Beam
 from beambook.sheets.page.parts import size_of, source_of, sourced
 from beambook.sheets.page.scope import SNOW_NOTE
+from beambook.sheets.page.seismic import about_seismic
 from beambook.sheets.reading.deflection_limits import Limit
 from beambook.standards.asce7.load_types import LoadType, SnowLevel
 from beambook.standards.nds.design_values import DURATIONS
@@ -169,8 +170,19 @@ def loads(result: BeamResult, names: Mapping[str, str], brief: bool) -> Iterator
             totals += f"; {along} on the {beam.pitch} slope (× {fixed(beam.pitch.slope_factor, 3)})"
         weight = sourced(beam.keys, "self_weight", [Strong("Self-weight"), f": {totals}"], has_default=False)
         rows.append(["", weight, f"D {quantity(on_plan, PLF)}", "whole length"])
+    rows += [
+        [
+            "or",
+            [Strong(capital(load.way)), f", in place of the balanced: {load.typed}"],
+            phrases.applied(load),
+            phrases.position(load, beam),
+        ]
+        for load in beam.other_snow
+        if load.way != WINDWARD
+    ]
     yield Heading("Loads")
     yield Table(["No.", "As given", "As applied", "Position"], rows, "lwwl")
+    yield from about_seismic(beam)
     first = "the face of the member that it hangs from" if beam.seats[0].hanger else "the center of the first bearing"
     origin = "the tip of the left overhang" if beam.overhang[0] else first
     kinds = ", ".join(f"{kind.letters} {kind.words}" for kind in LoadType if kind in result.loaded.loading.present)

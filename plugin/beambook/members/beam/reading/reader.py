@@ -10,7 +10,7 @@ from beambook.inputs.geometry.pitch import LEVEL, Pitch
 from beambook.inputs.geometry.positions import ANYWHERE
 from beambook.inputs.keys import Keys
 from beambook.inputs.problems import Problem, Refusal
-from beambook.loads.model import Load
+from beambook.loads.model import BALANCED, Load
 from beambook.loads.placing import refuse_keys
 from beambook.materials.seat import Seat
 from beambook.members.beam.corner import Corner
@@ -83,7 +83,8 @@ def _assembled(beam_id: str, keys: Keys) -> Beam:
         auto=specified.bounds,
         **geometry._asdict(),
         overhang=overhang,
-        loads=loads,
+        loads=tuple(load for load in loads if load.way in ("", BALANCED)),
+        other_snow=tuple(load for load in loads if load.way not in ("", BALANCED)),
     )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from statistics import fmean
 
 from beambook.calc.rounding import fixed
@@ -10,6 +11,7 @@ from beambook.inputs.geometry.pitch import Pitch
 from beambook.inputs.quantities.units import FOOT, Measure
 from beambook.loads.keys import Draft
 from beambook.loads.model import Load
+from beambook.loads.of_the_site import Exposed
 from beambook.loads.placing import place
 from beambook.members.beam.corner import Corner
 from beambook.standards.asce7.load_types import WIND, LoadType
@@ -19,6 +21,19 @@ def placed(
     draft: Draft, supports: Sequence[float], length: float, spacing: float | None, pitch: Pitch, corner: Corner | None
 ) -> Iterator[Load]:
     """`pitch` is the member's own. An area load on a hip or a valley lies on the planes of the roof."""
+    if not draft.from_site:
+        yield from _placed(draft, supports, length, spacing, pitch, corner)
+        return
+    shortest = min(right - left for left, right in pairwise(supports)) * pitch.slope_factor
+    slope = min(corner.planes) if corner else pitch if pitch.rise else None
+    member = Exposed(slope, shortest, spacing)
+    for way, part in draft.from_site.on_a_beam(draft, member, supports, length, bool(pitch.rise and not corner)):
+        yield from (replace(load, way=way) for load in _placed(part, supports, length, spacing, pitch, corner))
+
+
+def _placed(
+    draft: Draft, supports: Sequence[float], length: float, spacing: float | None, pitch: Pitch, corner: Corner | None
+) -> Iterator[Load]:
     is_area = any(figure.kind is Measure.PRESSURE for _, pair in draft.figures for figure in pair)
     roof = corner if corner and is_area and draft.at is None else None
     planes = roof.planes if roof else (pitch,)

@@ -9,7 +9,7 @@ from beambook.loads.model import Amount
 from beambook.loads.reactions import Range
 from beambook.loads.totals import factored, totals_by_type
 from beambook.standards.asce7 import combinations, strength
-from beambook.standards.asce7.combinations import Combination
+from beambook.standards.asce7.combinations import Combination, Shaking
 from beambook.standards.asce7.load_types import LoadType, SnowLevel
 
 DEAD = LoadType.DEAD
@@ -37,9 +37,11 @@ class FootingLoading:
     """Every load is taken at its most for the downward cases, and at its least for the upward ones.
 
     A load other than dead may be absent, so it never offsets one of another type.
+    Overstrength reaches the post's anchor, and not the pad or the soil.
     """
 
-    def __init__(self, amounts: Iterable[Amount], asce7: str, snow: SnowLevel) -> None:
+    def __init__(self, amounts: Iterable[Amount], asce7: str, snow: SnowLevel, shaking: Shaking | None = None) -> None:
+        on_the_anchor, shaking = shaking, shaking and shaking._replace(has_overstrength=False)
         totals = {DEAD: Range(0.0, 0.0)} | totals_by_type(amounts)
         self.totals = {kind: total if kind is DEAD else _or_absent(total) for kind, total in totals.items()}
         down = {kind: _given("P", kind, total.most) for kind, total in self.totals.items() if total.most > 0}
@@ -49,21 +51,24 @@ class FootingLoading:
         self.steady = Given("P_D", max(self.totals[DEAD].least, 0), POUND, "Dead load that is always there")
         self.service = [
             FootingCase(c, Step("P_a", factored(down, c), POUND, "Service load", "ASCE 7 2.4.1"))
-            for c in combinations.asd_combinations(frozenset(down), snow)
+            for c in combinations.asd_combinations(frozenset(down), snow, shaking)
         ]
         self.factored = [
             FootingCase(c, Step("P_u", factored(down, c), POUND, "Factored load", clause))
-            for c in strength.factored(frozenset(down), asce7, snow)
+            for c in strength.factored(frozenset(down), asce7, snow, shaking)
         ]
-        self.lifts = [
-            Lift(c, Step("U_a", factored(up, c), POUND, "Uplift", "ASCE 7 2.4.1"))
-            for c in combinations.asd_combinations(frozenset(up), snow)
-        ]
+        self.lifts, self._pulls = (
+            [
+                Lift(c, Step("U_a", factored(up, c), POUND, "Uplift", "ASCE 7 2.4.1"))
+                for c in combinations.asd_combinations(frozenset(up), snow, each)
+            ]
+            for each in (shaking, on_the_anchor)
+        )
         self.factored_lifts = [
             FootingCase(
                 c, Step("P_u", factored(up, c) - dict(c.factors)[DEAD] * self.steady, POUND, "Factored uplift", clause)
             )
-            for c in strength.factored(frozenset(up), asce7, snow)
+            for c in strength.factored(frozenset(up), asce7, snow, shaking)
         ]
 
     @property
@@ -75,7 +80,9 @@ class FootingLoading:
     @property
     def anchorage(self) -> tuple[float, str]:
         """The most that the post pulls on the pad at service level, and the combination that does it."""
-        pulls = ((lift.pull.value - lift.dead_factor * self.steady.value, lift.combination.name) for lift in self.lifts)
+        pulls = (
+            (lift.pull.value - lift.dead_factor * self.steady.value, lift.combination.name) for lift in self._pulls
+        )
         return max(pulls, key=lambda pull: pull[0])
 
 

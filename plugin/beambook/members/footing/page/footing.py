@@ -14,6 +14,8 @@ from beambook.members.footing.page.checks import FootingWorking, basis
 from beambook.members.footing.page.drawing import picture
 from beambook.sheets.kind import Context
 from beambook.sheets.page.scope import not_checked
+from beambook.sheets.page.seismic import about_seismic
+from beambook.standards.asce7.load_types import LoadType
 
 _LONG_PROJECTION = (
     "The pad projects more than its thickness. In Seismic Design Categories C to F, IBC chapter 19 allows that of "
@@ -36,6 +38,7 @@ def _blocks(design: FootingDesign, context: Context, brief: bool) -> Iterator[Bl
     yield from first_screen(design.outcome(), picture(result), rows, [Paragraph(basis(result), small=True)])
     yield TitleBlock(context.project, design.member.name)
     yield from inputs.loads(design, dict(context.names))
+    yield from about_seismic(design.member)
     yield from inputs.combinations(result)
     yield from inputs.footing_data(design, context.file)
     if not brief:
@@ -54,7 +57,7 @@ def _scope(result: FootingResult) -> Iterator[Block]:
         "sliding and settlement",
         "" if result.is_lifted else "uplift, since no load given lifts it",
         "the post's base and anchors",
-        "seismic load",
+        "" if LoadType.SEISMIC in result.loading.totals else "seismic load",
     )
 
 

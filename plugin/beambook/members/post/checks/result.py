@@ -62,6 +62,7 @@ class PostResult(Checked):
             max(ends),
             by_type,
             (weak, strong),
+            has_overstrength=any(load.has_overstrength for load in post.all_loads),
             concentrated=tuple((load.link.spacing or 0.0, totals_by_type(load.amounts)) for load in wide if load.link),
             spread=axial.by_type((load for load in post.loads if load not in wide), self.trial.own_weight)
             if wide

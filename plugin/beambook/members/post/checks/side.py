@@ -101,8 +101,9 @@ def _solved(symbol: str, value: float, unit: Unit, name: str) -> Step:
 
 
 def _case(load: Load, amount: Amount) -> Case:
-    """Wind may blow either way, and live load may be absent, whatever any other load does."""
-    low = -1.0 if amount.type in WIND else 0.0 if amount.type.patterning is Patterning.FULL_OR_ABSENT else 1.0
+    """Wind and seismic load may act either way, and live load may be absent, whatever any other load does."""
+    reverses = amount.type in WIND or amount.type.patterning is Patterning.REVERSING
+    low = -1.0 if reverses else 0.0 if amount.type.patterning is Patterning.FULL_OR_ABSENT else 1.0
     if load.is_point:
         return Case(amount.type, 0, (Point(load.start, amount.first),), (), low)
     return Case(amount.type, 0, (), (Line(load.start, load.end, amount.first, amount.last),), low)

@@ -57,7 +57,7 @@ class LoadedPost:
             self.present |= WIND if WIND & self.by_type.keys() else {LoadType.WIND_DOWN}
         self.cases = [
             self._case(on_the_side(combination, *WIND - self.by_type.keys()))
-            for combination in combinations.asd_combinations(self.present, post.snow)
+            for combination in combinations.asd_combinations(self.present, post.snow, post.shaking)
         ]
 
     def case_of(self, finding: Finding) -> PostCase:

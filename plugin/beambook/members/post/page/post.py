@@ -13,6 +13,7 @@ from beambook.members.post.page.working import working
 from beambook.sheets.kind import Context
 from beambook.sheets.page.parts import choice_of_section
 from beambook.sheets.page.scope import not_checked
+from beambook.sheets.page.seismic import about_seismic, has_seismic
 
 
 def post_document(design: PostDesign, context: Context, brief: bool) -> Document:
@@ -26,6 +27,7 @@ def _blocks(design: PostDesign, context: Context, brief: bool) -> Iterator[Block
     yield from first_screen(design.outcome(), picture(result), summary.checks(result), reaction)
     yield TitleBlock(context.project, post.name)
     yield from inputs.loads(result, dict(context.names))
+    yield from about_seismic(post)
     yield from inputs.post_data(result, context.file)
     yield from result.column.description.design_values({name: case.check for name, case in result.checks.items()})
     if not brief:
@@ -44,6 +46,6 @@ def _scope(result: PostResult, is_carried: bool) -> Paragraph:
         post.deflection.not_checked if post.side_loads else "",
         "the top plate, headers and the wall's racking" if post.is_stud else "caps, bases and other connections",
         "notches and holes",
-        "seismic load",
+        "" if has_seismic(post) else "seismic load",
         "impact and fire",
     )

@@ -11,7 +11,8 @@ from beambook.inputs.problems import Problem, Refusal, plain
 from beambook.inputs.tree import Pairs, Scalar
 from beambook.loads.keys import Draft
 from beambook.loads.model import Load, is_close
-from beambook.loads.placing import axial, place, refuse_keys
+from beambook.loads.of_the_site import Exposed
+from beambook.loads.placing import axial, figured, place, refuse_keys
 from beambook.materials.column import Axis, PostMaterial
 from beambook.members.post.model import A_SIXTH, CENTERED, SHEATHED, Post, SideLoad
 from beambook.members.post.reading.likely_slips import likely_slips
@@ -99,6 +100,7 @@ def _side_load(draft: Draft, height: float, spacing: float | None) -> Load:
     for position in filter(None, (draft.at, draft.start, draft.end)):
         if not position.name and position.offset > height + 0.01:
             raise Refusal(f"The load is off the post. Positions run from 0 at its base to {feet(height)}.")
+    draft = figured(draft, Exposed(length=height, spacing=spacing, is_wall=True))
     load = place(draft, (0.0, height), height, spacing)
     if load.is_point and load.start == height:
         raise Refusal(

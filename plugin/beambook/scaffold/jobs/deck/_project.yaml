@@ -13,10 +13,14 @@ firm:
 code: IBC 2021
 order: [framing, foundation]
 
-# The job's loads, each typed once. These are examples: replace them with those of your site and your building.
+# The site's mapped values, from the ASCE Hazard Tool or the building department. These are examples: replace them.
+site:
+  snow: {ground: 30 psf, Ct: 1.2, minimum: 25 psf}
+
+# The job's loads, each typed once. These are examples: replace them with those of your building.
 load_path: complete  # a reaction that rests on nothing fails the job
 loads:
   deck:
     dead: {Decking: 5 psf, Framing: 3 psf, Hardware and finishes: 2 psf}
     live: 60 psf
-    snow: 25 psf
+    snow: site

@@ -13,13 +13,16 @@ firm:
 code: IBC 2021
 order: [existing, new, foundation]
 
-# The job's loads, each typed once. These are examples: replace them with those of your site and your building.
+# The site's mapped values, from the ASCE Hazard Tool or the building department. These are examples: replace them.
+site:
+  snow: {ground: 30 psf, Ct: 1.1, minimum: 25 psf}
+
+# The job's loads, each typed once. These are examples: replace them with those of your building.
 load_path: complete  # a reaction that rests on nothing fails the job
 loads:
   roof:
     dead: {Shingles: 3 psf, Sheathing: 2 psf, Framing: 4 psf, Ceiling and insulation: 6 psf}
-    roof_live: 20 psf
-    snow: 25 psf
+    snow: site
     pitch: 6/12
   floor:
     dead: {Flooring: 3 psf, Sheathing: 3 psf, Framing: 3 psf, Ceiling: 3 psf}
