@@ -34,6 +34,7 @@ nav:
       - posts.md
       - footings.md
       - project.md
+      - site-loads.md
       - load-paths.md
       - materials.md
       - commands.md

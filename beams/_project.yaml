@@ -37,7 +37,7 @@ loads:
     dead: {Shingles: 3 psf, Sheathing: 2 psf, Framing: 4 psf, Ceiling and insulation: 6 psf}
     snow: site
     wind: site
-    zone: 1
+    zone: 1  # the field of the roof: a member in an edge strip names its own
     pitch: 6/12
   floor:
     dead: {Flooring: 3 psf, Sheathing: 3 psf, Framing: 3 psf, Ceiling: 3 psf}

@@ -67,7 +67,7 @@ def test_an_entrys_pitch_replaces_the_named_loads(tmp_path):
         ({"snow": "9 plf", "pitch": "6/12"}, "has none"),
         ({"wind": ["9 plf", "-9 plf"]}, "two cases or one that varies"),
         ({"dead": "9 plf", "DL": "3 plf"}, "means the same as `dead`"),
-        ({"E": "900 lb", "at": 2}, "does not check seismic load"),
+        ({"E": "900 lb", "at": 2}, "needs the site's values"),
         ({"reaction": "RB1", "at": 2}, "needs `support`"),
         ({"reaction": "RB1", "support": 1}, "needs its position"),
     ],

@@ -41,7 +41,7 @@ def more_snow(run):
     git("init")
     commit()
     project = Path("beams/_project.yaml")
-    project.write_text(project.read_text().replace("snow: 30 psf", "snow: 45 psf"))
+    project.write_text(project.read_text().replace("ground: 39 psf", "ground: 58 psf"))
     return members(beambook.check(HOUSE)), members(beambook.check("beams"))
 
 

@@ -43,7 +43,8 @@ def random_project(seed, more=""):
     pitch = "" if shape == "flat" else f", pitch: {rng.randint(1, 12)}/12, ridge: x, overhang: {rng.randint(0, 3)} ft"
     stories = "".join(
         f"    s{n}: "
-        f"{{height: {rng.randint(8, 12)} ft, carries: {rng.uniform(10, 25) * raised['dead']:.3f} psf, walls: 10 psf}}\n"
+        f"{{height: {rng.randint(8, 12)} ft, "
+        f"carries: {rng.uniform(10, 25) * raised['dead']:.3f} psf, walls: 10 psf}}\n"
         for n in range(rng.randint(1, 3))
     )
     return f"""\
@@ -51,7 +52,8 @@ code: {code}
 site:
   snow: {{ground: {rng.uniform(5, 90) * raised["snow"]:.3f} psf, Ct: 1.1{", W2: 0.45" * (code == "IBC 2024")}}}
   wind: {{speed: {rng.uniform(90, 150) * raised["speed"]:.3f} mph, exposure: {rng.choice("BCD")}}}
-  seismic: {{SDS: {rng.uniform(0.1, 1.5) * raised["SDS"]:.3f}, SD1: {rng.uniform(0.05, 0.9):.3f}, S1: {rng.uniform(0.05, 0.9):.3f}}}
+  seismic:
+    {{SDS: {rng.uniform(0.1, 1.5) * raised["SDS"]:.3f}, SD1: {rng.uniform(0.05, 0.9):.3f}, S1: 0.{rng.randint(1, 9)}}}
 building:
   plan: {{x: {x} ft, y: {y} ft}}
   roof: {{shape: {shape}{pitch}}}
@@ -61,21 +63,26 @@ building:
 """
 
 
-def forces(book):
+def forces(book, more):
+    """Snow adds weight to the roof alone, which by Eq. 12.10-1 can lower the share of a floor's own diaphragm.
+
+    The uniform snow is left out, since the code's rain on snow stops above a certain ground snow.
+    """
     found = site_of(book)
-    stories = (story for part in ("wind", "seismic") for story in found[part]["stories"].values())
-    return [found["seismic"]["V"], *(force for story in stories for force in story.values()), found["snow"]["pf"]]
+    stories = [story for part in ("wind", "seismic") for story in found[part]["stories"].values()]
+    kept = (force for story in stories for name, force in story.items() if (name, more) != ("diaphragm", "snow"))
+    return [found["seismic"]["V"], *kept, found["snow"]["pf"], found["snow"]["ps"]]
 
 
-@pytest.mark.parametrize("seed", seeds(12, 300))
+@pytest.mark.parametrize("seed", seeds(200, quick=8))
 def test_story_forces_sum_to_the_base_shear_and_more_never_gives_less(seed):
     book = in_memory({"_project.yaml": random_project(seed)})
-    usual, site = forces(book), book.job.site
+    site = book.job.site
     assert sum(level.force.value for level in site.seismic.levels) == pytest.approx(site.seismic.base_shear.value)
     for levels in site.wind.along.values():
         assert sum(level.force for level in levels) == pytest.approx(levels[-1].shear)
     for more in ("speed", "snow", "dead", "SDS"):
-        raised = forces(in_memory({"_project.yaml": random_project(seed, more)}))
+        usual, raised = forces(book, more), forces(in_memory({"_project.yaml": random_project(seed, more)}), more)
         assert all(after >= before - 1e-6 for before, after in zip(usual, raised, strict=True)), more
     for document in site_documents(book).values():
         assert "nan" not in "".join(to_markdown(document, "page.md").islands)

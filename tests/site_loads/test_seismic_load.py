@@ -2,8 +2,10 @@
 
 import pytest
 
+from beambook.book.pages.member import member_document, subjects
+from beambook.publish.site.markdown import to_markdown
 from beambook.standards.asce7.load_types import LoadType
-from tests.site_loads.jobs import BEAM, designs, job
+from tests.site_loads.jobs import BEAM, RAFTER, designs, job
 
 E = LoadType.SEISMIC
 POST = "type: post\nsize: 6x6 DF-L No.1\nheight: 8 ft\nself_weight: false\nloads: [%s]"
@@ -74,7 +76,9 @@ def test_overstrength_reaches_the_post_and_the_anchor_but_not_the_soil():
 
 
 def test_reversal_bends_a_glulam_onto_its_weaker_face_and_its_unbraced_edge():
-    glulam = BEAM.replace("6x12 DF-L No.1", "GLB 5-1/8x12 24F-V4").replace("braced", "{top: braced, bottom: unbraced}")
+    glulam = BEAM.replace("6x12 DF-L No.1", "GLB 5-1/8x12 24F-V4 DF/DF").replace(
+        "braced", "{top: braced, bottom: unbraced}"
+    )
     (beam,) = designs(B=f"{glulam}loads: [{{seismic: 8000 lb, at: mid}}]")
     bending = beam.checks["bending"]
     assert bending.combination.where == "seismic reversed"
@@ -97,3 +101,22 @@ def test_a_side_load_bends_a_post():
 def test_a_seismic_load_needs_the_site():
     (problem,) = job(("  seismic: {SDS: 1.0, SD1: 0.6, S1: 0.5}\n", ""), P=POST % "{E: 5 lb}").problems
     assert "needs the site's values" in problem.message
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        BEAM.replace("6x12", "SIZE") + "loads: [{seismic: 4000 lb, at: 3 ft}, {live: 300 lb, at: anywhere}]",
+        RAFTER.replace("2x12", "SIZE").replace("[roof]", "[roof, {wind: site}, {seismic: 90 lb, at: mid}]"),
+        POST.replace("6x6", "SIZE") % "{dead: 3000 lb, seismic: 9000 lb, overstrength: true}",
+    ],
+)
+def test_the_search_the_fixes_and_the_page_take_every_way(text):
+    (chosen,) = designs(M=text.replace("SIZE", "auto"))
+    assert designs(M=text.replace("SIZE", chosen.size))[0].ok
+    book = job(M=text.replace("SIZE", "4x4" if "post" in text else "2x4"))
+    fixes = book.entries["M"].design.advice.fixes
+    assert fixes
+    assert all(designs(M=fix.file)[0].ok for fix in fixes)
+    page = to_markdown(member_document(next(subjects(book))), "M.md")
+    assert "acts both ways" in "".join(page.islands)

@@ -1,5 +1,7 @@
 import pytest
 
+from beambook.standards.asce7.combinations import Shaking
+from beambook.standards.asce7.edition import Asce7
 from beambook.standards.asce7.load_types import LoadType, SnowLevel
 from beambook.standards.asce7.strength import clause, factored
 
@@ -50,7 +52,8 @@ def test_roof_live_load_keeps_its_factors_under_7_22():
 
 
 def test_a_name_states_the_factors_that_are_used():
-    for combination in factored(frozenset(LoadType), "ASCE 7-22", SnowLevel.STRENGTH):
+    shaking = Shaking(Asce7.E22, sds=0.5, rho=1.3, omega=3)
+    for combination in factored(frozenset(LoadType), "ASCE 7-22", SnowLevel.STRENGTH, shaking):
         parts = zip(combination.name.split(" + "), combination.factors, strict=True)
         assert all(float(part.removesuffix(kind.letters) or 1) == factor for part, (kind, factor) in parts)
 

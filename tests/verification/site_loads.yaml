@@ -304,7 +304,7 @@
     inputs: {edition: 22, pg: 40, Ce: 0.9, R: 30}
     printed: {Ct: '1.13', pf: '28.5', pm: '30'}
   - call: snow
-    inputs: {edition: 22, pg: 32, Ce: 1.0, Ct: 1.2, pm_max: 25}
+    inputs: {edition: 22, pg: 32, Ce: 1.0, Ct: 1.2}
     printed: {pf: '27'}
   - call: drift
     inputs: {edition: 22, pg: 32, ps: 27, step: 10, upper: 100, lower: 240, W2: 0.5}

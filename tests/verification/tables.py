@@ -21,6 +21,8 @@ def _ours(figure, value):
 
 
 def _difference(figure):
+    if not isinstance(figure.ours, str) and not float(figure.published):
+        return "–"
     if isinstance(figure.ours, str):
         return ""
     percent = round(100 * (figure.ours / float(figure.published) - 1), 2)

@@ -83,7 +83,7 @@ TYPST = Notation(
     degrees="%s degree",
     letters={},
 )
-_SYMBOL = re.compile(r"(φ?\w|EI|GA)(?:_([^'*]+))?('|\*{0,2})")
+_SYMBOL = re.compile(r"(φ?\w|EI|GA|GC)(?:_([^'*]+))?('|\*{0,2})")
 _TEX_COMMANDS = re.compile(r"\\[a-z]+|[{}^_ \\]")
 _SUMS = (operator.add, operator.sub)
 

@@ -4,7 +4,9 @@ import re
 
 from beambook.inputs.problems import plain
 
-_SEISMIC = "Beambook does not check seismic load. Check it separately; `criteria` in the project file can state it."
+_SEISMIC = (
+    "Give a seismic force as `seismic` in an entry of `loads`, and the site's values under `site` in the project."
+)
 _NOT_DONE = (
     (r"seismic.*|earthquake.*|eq|eh|ev", _SEISMIC),
     (r".*lrfd.*|designmethod|loadfactors?", "Beambook checks wood and steel by allowable stress design, not LRFD."),

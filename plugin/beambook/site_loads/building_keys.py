@@ -74,8 +74,6 @@ def _required(given: dict[str, Any], what: str, **examples: str) -> None:
 
 def _rectangle(given: dict[str, Any], node: Pairs) -> PlanRectangle:
     _required(given, "A rectangle of the plan", x="0 to 40", y="0 to 28")
-    if re.search(r"(?i)\brigid\b|concrete", given.get("diaphragm", "")):
-        raise Refusal(f"Beambook takes flexible diaphragms only. {TYPE_ALL}", "diaphragm")
     return PlanRectangle(**given, line=node.line)
 
 
@@ -84,7 +82,6 @@ _RECTANGLE = fields.group(
         "x": fields.scalar(_side, "40 ft", "0 to 40").described("Its length along x, or from where to where."),
         "y": fields.scalar(_side, "28 ft", "0 to 28").described("Its length along y, or from where to where."),
         "carries": _DEAD_LOAD.described("The load on top of this rectangle, if it is not the story's."),
-        "diaphragm": fields.text("15/32 OSB 8d").described("The sheathing over it, if it is not the story's."),
     },
     _rectangle,
 )
@@ -164,7 +161,7 @@ def _extra(given: dict[str, Any], _: Pairs) -> ExtraWeight:
         return ExtraWeight(label, load=weight, area=given["area"] / FOOT**2 if "area" in given else None)
     if "area" in given:
         raise Refusal("`area` goes only with a load in psf. Remove it.", "area")
-    return ExtraWeight(label, pounds=weight)
+    return ExtraWeight(label, pounds=given["dead"])
 
 
 _EXTRA = fields.group(
@@ -185,7 +182,8 @@ def _story(given: dict[str, Any], node: Pairs) -> Story:
     for key in ("carries", "extra"):
         if key in given and "weight" in given:
             raise Refusal(f"`weight` is the story's whole seismic weight, so `{key}` would not count. Keep one.", key)
-    return Story("", **{"plan": ()} | given, line=node.line)
+    with_a_plan: dict[str, Any] = {"plan": (), **given}
+    return Story("", **with_a_plan, line=node.line)
 
 
 _STORY = fields.group(

@@ -25,7 +25,7 @@ class JobSite:
 
     @cached_property
     def wind(self) -> WindLoads | None:
-        return self.building and wind_on(self.site, self.building)
+        return wind_on(self.site, self.building) if self.building else None
 
     @cached_property
     def earthquake(self) -> Earthquake | None:
@@ -33,7 +33,7 @@ class JobSite:
 
     @cached_property
     def seismic(self) -> SeismicLoads | None:
-        return self.building and seismic_on(self.site, self.building)
+        return seismic_on(self.site, self.building) if self.building else None
 
     @property
     def shaking(self) -> Shaking | None:

@@ -43,12 +43,11 @@ class DeadLoad:
 
 @dataclass(frozen=True)
 class PlanRectangle:
-    """`carries` and `diaphragm` are its own, where they differ from the story's. `diaphragm` is a callout as typed."""
+    """`carries` is its own, where that differs from the story's."""
 
     x: Extent
     y: Extent
     carries: DeadLoad | None = None
-    diaphragm: str = ""
     line: int = field(default=1, compare=False)
 
     @property

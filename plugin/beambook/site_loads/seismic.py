@@ -156,8 +156,8 @@ def seismic_on(site: Site, building: Building) -> SeismicLoads | None:
 def _levels(
     earthquake: Earthquake, building: Building, weights: Sequence[StoryWeight], base_shear: Step, k: Given
 ) -> Iterator[SeismicLevel]:
-    totals = [Given("w_x", weight.total, FORCE) for weight in weights]
-    heights = [Given("h_x", building.top_of(weight.story), FOOT) for weight in weights]
+    totals = [Given(f"w_{number}", weight.total, FORCE) for number, weight in enumerate(weights, 1)]
+    heights = [Given(f"h_{n}", building.top_of(weight.story), FOOT) for n, weight in enumerate(weights, 1)]
     forces = seismic.level_forces(base_shear, totals, heights, k)
     shear = weight_above = 0.0
     for weight, total, height, force in zip(weights, totals, heights, forces, strict=True):

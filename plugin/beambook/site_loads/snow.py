@@ -1,9 +1,8 @@
 """The snow on one roof: its uniform cases, its unbalanced load, and the surcharges at a step."""
 
-from functools import reduce
 from typing import NamedTuple
 
-from beambook.calc.expression import Given, Step, greater
+from beambook.calc.expression import Given, Step, Term, greater
 from beambook.calc.rounding import DEGREE, FOOT, NONE, PSF
 from beambook.inputs.geometry.pitch import Pitch
 from beambook.inputs.problems import Refusal
@@ -82,7 +81,10 @@ def snow_on(site: Site, pitch: Pitch, eave_to_ridge: float | None) -> RoofSnow:
         _local_minimum(site.snow.minimum, site.snow_level.to_service),
     )
     cases = (balanced, *filter(None, others))
-    uniform = Step("S", reduce(greater, cases), PSF, "Uniform snow load for design")
+    greatest: Term = balanced
+    for case in cases[1:]:
+        greatest = greater(greatest, case)
+    uniform = Step("p_u", greatest, PSF, "Uniform snow load for design")
     return RoofSnow(edition, site.snow, pitch, ground, thermal, flat, balanced, cases, uniform)
 
 

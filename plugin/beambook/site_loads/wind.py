@@ -120,8 +120,8 @@ def wind_on(site: Site, building: Building) -> WindLoads | None:
 
 def _levels(loads: WindLoads, axis: Axis) -> Iterator[WindLevel]:
     by_pressure = by_minimum = 0.0
-    for story in loads.building.stories:
-        qz = loads.velocity.pressure(Given("z", loads.building.top_of(story), FOOT), "z")
+    for number, story in enumerate(loads.building.stories, 1):
+        qz = loads.velocity.pressure(Given(f"z_{number}", loads.building.top_of(story), FOOT), f"z{number}")
         faces = tuple(_faces(loads, story, qz, axis))
         force = Step("F", reduce(add, (face.pressure * face.area for face in faces)), _POUND, "Force at the level")
         least = Step("F_min", reduce(add, (face.minimum * face.area for face in faces)), _POUND, "Minimum", "27.1.5")

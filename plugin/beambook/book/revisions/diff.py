@@ -16,7 +16,7 @@ from beambook.sheets.findings import words_of
 from beambook.sheets.member import Member
 from beambook.sheets.page.seismic import has_seismic
 from beambook.sheets.sheet import Sheet
-from beambook.site_loads.pages.summary import SEISMIC, SNOW, WIND, site_facts
+from beambook.site_loads.pages.summary import OF_THE_BUILDING, SEISMIC, SNOW, WIND, site_facts
 from beambook.standards.asce7.load_types import LoadType
 
 ADDED, REMOVED, CHANGED = "added", "removed", "changed"
@@ -81,7 +81,7 @@ def _input_changes(old: Member, new: Member, then: Book, now: Book, renamed: Map
             yield from (fact._replace(file=f"{PROJECT}.yaml") for fact in facts)
     if parts := _from_the_site(new):
         facts = differences(site_facts(then.job.site, *parts), site_facts(now.job.site, *parts))
-        yield from (fact._replace(file=f"{PROJECT}.yaml") for fact in facts)
+        yield from (fact._replace(file=f"{PROJECT}.yaml") for fact in facts if fact.what not in OF_THE_BUILDING)
     linked_before, linked_after = _linked(old, renamed), _linked(new, {})
     for key, (name, figures) in linked_after.items():
         if key in linked_before:

@@ -28,7 +28,7 @@ def of_axial_loads(member: Member) -> Iterator[str]:
         yield f"The {member.kind} has no loads."
     for number, load in enumerate(member.loads, 1):
         for amount in () if load.link else load.amounts:
-            if amount.type.sign > 0 and amount.first < 0:
+            if amount.type.is_usually_downward and amount.first < 0:
                 yield f"Load {number} has a negative {amount.type.words} load, which acts upward."
             if 0 < abs(amount.first) < _LIGHTEST:
                 yield f"Load {number} has a {amount.type.words} load under {_LIGHTEST} lb. Were kips meant?"

@@ -6,6 +6,7 @@ from beambook.calc.rounding import fixed
 from beambook.document.blocks import Block, Document, Heading, Paragraph, Strong, Table, Text, Working, capital, prose
 from beambook.sheets.page.working import StepPrinter
 from beambook.site_loads.pages import pictures
+from beambook.site_loads.pages.given import given_values
 from beambook.site_loads.plan import Axis
 from beambook.site_loads.seismic import Earthquake, SeismicLevel, SeismicLoads
 from beambook.standards.asce7.seismic import may_limit_by_period
@@ -37,7 +38,10 @@ def _blocks(quake: Earthquake, loads: SeismicLoads | None) -> Iterator[Block]:
         yield Table(head, list(map(_row, loads.levels)), "wrrrrr")
         yield Paragraph(prose(_METHOD), small=True)
     yield Heading("Site and system")
-    yield Working(printer.leading_to([quake.s1, quake.sds, quake.sd1, quake.r, quake.rho, quake.omega, quake.cd]))
+    system = (quake.r, quake.rho, quake.omega, quake.cd)
+    yield given_values([quake.s1, *(quake.coefficients or (quake.sds, quake.sd1)), *system])
+    if quake.coefficients:
+        yield Working(printer.leading_to([quake.sds, quake.sd1]))
     site_class = f"Site class {quake.site.site_class or 'by default'}, and Risk Category II"
     yield Paragraph(f"{site_class}. The design category is {quake.category} (11.6).")
     if loads:

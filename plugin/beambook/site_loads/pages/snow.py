@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from beambook.calc.expression import Given
-from beambook.calc.rounding import FT2, fixed
+from beambook.calc.rounding import DEGREE, FT2, fixed
 from beambook.document.blocks import Block, Document, Heading, Paragraph, Working, capital
 from beambook.inputs.geometry.pitch import LEVEL
 from beambook.loads.figures import asked_for
@@ -13,6 +13,7 @@ from beambook.sheets.page.working import StepPrinter
 from beambook.site_loads.building import RoofShape
 from beambook.site_loads.job_site import JobSite
 from beambook.site_loads.pages import pictures
+from beambook.site_loads.pages.given import given_values
 from beambook.site_loads.snow import RoofSnow, Unbalanced, step_drifts, unbalanced
 from beambook.site_loads.surcharges import surcharges
 from beambook.standards.asce7 import roof_live, snow
@@ -50,6 +51,8 @@ def _blocks(job: JobSite, roof: RoofSnow, loads: Sequence[NamedLoad]) -> Iterato
     )
     yield Paragraph(f"Loads are in psf on plan, and each case acts alone.{level}", small=True)
     yield Heading("Uniform load")
+    exposure, angle = Given("C_e", roof.site.exposure, name="Exposure factor"), job.pitch.degrees
+    yield given_values([roof.ground, exposure, roof.thermal, Given("θ", angle, DEGREE, "Roof angle")])
     yield Working(
         printer.leading_to([roof.uniform, roof_live.reduced(Given("A_T", 200, FT2), Given("F", job.pitch.rise))])
     )

@@ -7,9 +7,12 @@ from beambook.calc.expression import Given
 from beambook.calc.rounding import fixed
 from beambook.document.blocks import Symbol, Text, joined
 from beambook.site_loads.job_site import JobSite
+from beambook.site_loads.pages.given import figure_of
 from beambook.site_loads.plan import AXES
 
 SNOW, WIND, SEISMIC = "Snow", "Wind", "Seismic"
+OF_THE_BUILDING = ("seismic, Cs", "seismic, V", *(f"wind, shear along {axis}" for axis in AXES))
+"""Facts of the diff that reach no member's own load."""
 
 
 def page_id(part: str) -> str:
@@ -22,7 +25,7 @@ def figures(job: JobSite | None) -> dict[str, dict[str, str]]:
     found: dict[str, dict[str, str]] = {}
 
     def said(*givens: Given) -> dict[str, str]:
-        return {g.symbol: f"{fixed(g.value, 1 if g.unit.text == 'psf' else 3)} {g.unit.text}".strip() for g in givens}
+        return {given.symbol: figure_of(given) for given in givens}
 
     if job and job.site.snow:
         roof = job.snow(job.pitch)
@@ -41,6 +44,8 @@ def figures(job: JobSite | None) -> dict[str, dict[str, str]]:
         found[SEISMIC] |= said(quake.r, quake.rho, quake.omega, quake.cd)
         if loads := job.seismic:
             found[SEISMIC] |= {"C_s": fixed(loads.coefficient.value, 4), "V": f"{fixed(loads.base_shear.value)} lb"}
+    if job and job.site.elevation:
+        found[WIND if WIND in found else next(iter(found))]["elevation"] = f"{fixed(job.site.elevation)} ft"
     return found
 
 

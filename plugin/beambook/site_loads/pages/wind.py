@@ -8,8 +8,9 @@ from beambook.document.blocks import Block, Document, Heading, Paragraph, Strong
 from beambook.sheets.page.working import StepPrinter
 from beambook.site_loads import cladding
 from beambook.site_loads.pages import pictures
+from beambook.site_loads.pages.given import given_values
 from beambook.site_loads.plan import AXES, Axis
-from beambook.site_loads.wind import WindLevel, WindLoads, width_facing
+from beambook.site_loads.wind import WindLevel, WindLoads, leeward_coefficient, slopes_facing, width_facing
 from beambook.standards.asce7 import wind
 
 _AREAS = (10, 20, 50, 100, 200)
@@ -41,12 +42,16 @@ def _blocks(loads: WindLoads) -> Iterator[Block]:
     yield Table(["Story", *(f"Shear along {axis}, lb" for axis in AXES)], rows, "wrr")
     yield Paragraph(_METHOD, small=True)
     yield Heading("Velocity pressure")
-    yield Working(printer.leading_to([loads.height, loads.qh]))
+    at, edition = loads.velocity, loads.velocity.edition
+    factors = (wind.directionality_factor(), wind.gust_factor(edition), wind.internal_coefficient(edition))
+    yield given_values([at.speed, loads.height, at.topography, *factors])
+    yield Working(printer.leading_to([loads.qh, *(level.qz for level in loads.along["x"])]))
     for axis in AXES:
         yield Heading(f"Wind along {axis}")
-        for level in loads.along[axis]:
-            yield Paragraph(Strong(f"Top of {level.story.name}"))
-            yield Working(printer.leading_to(face.pressure for face in level.faces))
+        leeward = {each.name: each for each in (leeward_coefficient(loads, s, axis) for s in loads.building.stories)}
+        slopes = slopes_facing(loads, axis)
+        yield given_values([wind.WINDWARD_WALL, *leeward.values(), *(slopes[1:] if slopes else ())])
+        yield Working(printer.leading_to(face.pressure for level in loads.along[axis] for face in level.faces))
         yield Table(
             ["Level", "Surface", "Area, sq ft", "Net, psf", "Force, lb", "Minimum, lb"],
             [row for level in loads.along[axis] for row in _rows(level)],

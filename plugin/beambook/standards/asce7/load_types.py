@@ -59,6 +59,11 @@ class LoadType(StrEnum):
         return _TRAITS[self].sign
 
     @property
+    def is_usually_downward(self) -> bool:
+        """Whether a negative figure may be a slip. One end of a seismic couple is always negative."""
+        return self.sign > 0 and self.patterning is not Patterning.REVERSING
+
+    @property
     def patterning(self) -> Patterning:
         return _TRAITS[self].patterning
 

@@ -80,7 +80,7 @@ def _of_load(load: Load, beam: Beam) -> Iterator[str]:
     heaviest = max((abs(size) for amount in load.amounts for size in (amount.first, amount.last)), default=0.0)
     for amount in load.amounts:
         largest = max(abs(amount.first), abs(amount.last))
-        if amount.type.sign > 0 and min(amount.first, amount.last) < 0:
+        if amount.type.is_usually_downward and min(amount.first, amount.last) < 0:
             yield f"has a negative {amount.type.words} load, which acts upward."
         # A small part beside a large one is a program's printout. But no one weighs a point load to a part of a pound.
         if load.is_point and 0 < largest < 10 and (heaviest < 10 or not largest.is_integer()):
