@@ -107,7 +107,7 @@ def test_a_seismic_load_needs_the_site():
     "text",
     [
         BEAM.replace("6x12", "SIZE") + "loads: [{seismic: 4000 lb, at: 3 ft}, {live: 300 lb, at: anywhere}]",
-        RAFTER.replace("2x12", "SIZE").replace("[roof]", "[roof, {wind: site}, {seismic: 90 lb, at: mid}]"),
+        RAFTER.replace("2x12", "SIZE").replace("[roof]", "[roof, {wind: site}, {seismic: 90 lb, at: 9 ft}]"),
         POST.replace("6x6", "SIZE") % "{dead: 3000 lb, seismic: 9000 lb, overstrength: true}",
     ],
 )
