@@ -1,11 +1,14 @@
 """The seismic load type. The site has S_DS = 1.0, ρ = 1.3 and Ω₀ = 3."""
 
 import pytest
+import yaml
 
 from beambook.book.pages.member import member_document, subjects
 from beambook.publish.site.markdown import to_markdown
 from beambook.standards.asce7.load_types import LoadType
-from tests.site_loads.jobs import BEAM, RAFTER, designs, job
+from tests.benchmark import house
+from tests.site_loads.jobs import BEAM, PROJECT, RAFTER, designs, job
+from tests.support import sites
 
 E = LoadType.SEISMIC
 POST = "type: post\nsize: 6x6 DF-L No.1\nheight: 8 ft\nself_weight: false\nloads: [%s]"
@@ -120,3 +123,23 @@ def test_the_search_the_fixes_and_the_page_take_every_way(text):
     assert all(designs(M=fix.file)[0].ok for fix in fixes)
     page = to_markdown(member_document(next(subjects(book))), "M.md")
     assert "acts both ways" in "".join(page.islands)
+
+
+@pytest.mark.slow
+def test_a_job_with_seismic_load_and_the_sites_snow_on_every_member_is_printed(tmp_path):
+    members = dict(house.members(1))
+    for keys in members.values():
+        across = {"at": "3 ft"} if "type" not in keys else {}
+        keys["loads"] = [*keys["loads"], {"seismic": "700 lb", "overstrength": "type" not in keys} | across]
+        keys |= {"side_loads": [{"seismic": "20 plf"}]} if keys.get("type") == "post" else {}
+    project = yaml.safe_load(PROJECT)
+    project["loads"] = yaml.safe_load(house.PROJECT)["loads"] | {"roof": project["loads"]["roof"] | {"wind": "site"}}
+    files = {f"{name}.yaml": yaml.safe_dump(keys) for name, keys in members.items()}
+    folder = sites.project(
+        tmp_path,
+        files | {"_project.yaml": yaml.safe_dump(project, sort_keys=False), "_defaults.yaml": house.DEFAULTS},
+        {"pdf": True},
+    )
+    pages = list((sites.build(folder) / "beams").glob("*/house-1/*/index.html"))
+    assert len(pages) == house.MEMBERS
+    assert all("acts both ways" in page.read_text("utf-8") for page in pages)

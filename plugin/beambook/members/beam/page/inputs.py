@@ -215,7 +215,8 @@ def _bracing(result: BeamResult) -> str:
 
 
 def _patterns(present: Collection[LoadType]) -> str:
-    switched = [kind.letters[0] for kind in LoadType if kind in present and kind not in (LoadType.DEAD, LoadType.SNOW)]
+    whole = (LoadType.DEAD, LoadType.SNOW, LoadType.SEISMIC)
+    switched = [kind.letters[0] for kind in LoadType if kind in present and kind not in whole]
     words = [{"L": "live load", "W": "wind"}[letter] for letter in dict.fromkeys(switched)]
     ways = [f"{listed(words)} on or off"] if words else []
     ways += ["snow full or half"] if LoadType.SNOW in present else []
