@@ -10,6 +10,7 @@ export function markPending() {
   preview.classList.add("wb-pending");
   rest.classList.add("wb-old");
   byId("offers").inert = byId("effects").inert = true;
+  first.querySelectorAll("[data-fix]").forEach((button) => (button.disabled = true)); // each is for the text that was checked
   // The book's script stops setting equations once they leave the page, and so leaves time for the keystrokes.
   rest.querySelectorAll(".bb-math:not(.bb-set)").forEach((equation) => equation.replaceWith(equation.cloneNode(true)));
 }
