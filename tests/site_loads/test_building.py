@@ -1,6 +1,8 @@
 """The site and the building: their forces, their refusals, and how an edit reaches the whole packet."""
 
 import random
+import subprocess
+import sys
 
 import pytest
 from pypdf import PdfReader
@@ -167,3 +169,11 @@ def test_the_sheets_are_on_the_site_and_in_the_pdf_and_a_changed_one_is_issued_a
     assert all(words in first for words in ("Density of snow", "Studs and rafters", "Forces by level"))
     assert "Also issued again: Design criteria; Wind load." in again
     assert ("Studs and rafters" in again, "Forces by level" in again) == (True, False)
+
+
+def test_checking_a_job_with_no_site_never_loads_the_sites_code(tmp_path):
+    folder = sites.project(tmp_path, {"_project.yaml": "name: Plain\n", "B.yaml": f"{BEAM}loads: [{{dead: 5 plf}}]"})
+    command = [sys.executable, "-X", "importtime", "-m", "beambook", "check", "--format", "json"]
+    traced = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+    assert (traced.returncode, "beambook.book.book" in traced.stderr) == (0, True)
+    assert "site_loads" not in traced.stderr

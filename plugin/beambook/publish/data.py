@@ -14,7 +14,6 @@ from beambook.sheets.design import Design
 from beambook.sheets.findings import Governing
 from beambook.sheets.member import Member
 from beambook.sheets.sheet import Sheet
-from beambook.site_loads.pages.summary import site_json
 
 Json = dict[str, Any]
 _COLUMNS = (
@@ -67,6 +66,14 @@ def member_json(sheet: Sheet) -> Json:
     }
 
 
+def _site(books: Sequence[Book]) -> Json:
+    if not (books and (site := books[0].job.site)):
+        return {}
+    from beambook.site_loads.pages.summary import site_json  # a job with no site never loads it
+
+    return {"site": site_json(site)}
+
+
 def result_json(books: Sequence[Book], unplaced: Sequence[Problem] = ()) -> Json:
     """`unplaced` are the problems that belong to no book, such as a path that does not exist."""
     problems = [*unplaced, *(problem for book in books for problem in book.problems)]
@@ -83,7 +90,7 @@ def result_json(books: Sequence[Book], unplaced: Sequence[Problem] = ()) -> Json
             for book in books
             for each in book.open_reactions
         ],
-        **({"site": site_json(site)} if books and (site := books[0].job.site) else {}),
+        **_site(books),
         "errors": [problem._asdict() for problem in problems],
     }
 

@@ -78,10 +78,6 @@ class Story:
     def area(self) -> float:
         return sum(rectangle.area for rectangle in self.plan)
 
-    @property
-    def wall_height(self) -> float:
-        return self.height - self.floor_depth
-
 
 @dataclass(frozen=True)
 class Building:

@@ -12,6 +12,7 @@ from beambook.site_loads.site import Site
 from beambook.site_loads.site_keys import by_field
 from beambook.site_loads.snow import RoofSnow, snow_on
 from beambook.site_loads.surcharges import Ramp, profile
+from beambook.site_loads.weights import names_in
 from beambook.site_loads.wind import WindLoads, wind_on
 from beambook.standards.asce7.combinations import Shaking
 
@@ -41,6 +42,11 @@ class JobSite:
         return quake and Shaking(
             quake.edition, quake.sds.value, quake.rho.value, quake.omega.value, quake.site.increase
         )
+
+    @property
+    def names_taken(self) -> set[str]:
+        """The named loads that the building weighs."""
+        return names_in(self.building) if self.building else set()
 
     @property
     def pitch(self) -> Pitch:

@@ -18,13 +18,12 @@ from beambook.standards.asce7.seismic import snow_in_weight
 
 
 class WeightItem(NamedTuple):
-    """One line of a story's weight: `psf` over `area`, or `pounds` alone. `on` is the rectangle that it lies on."""
+    """One line of a story's weight: `psf` over `area`, or `pounds` alone."""
 
     name: str
     pounds: float
     psf: float | None = None
     area: float | None = None
-    on: PlanRectangle | None = None
 
 
 class StoryWeight(NamedTuple):
@@ -34,15 +33,6 @@ class StoryWeight(NamedTuple):
     @property
     def total(self) -> float:
         return sum(item.pounds for item in self.items)
-
-    @property
-    def by_rectangle(self) -> list[tuple[PlanRectangle, float]]:
-        """The total, shared among the plan's rectangles. What lies on no one of them is spread by area."""
-        spread = sum(item.pounds for item in self.items if item.on is None) / self.story.area
-        return [
-            (part, spread * part.area + sum(item.pounds for item in self.items if item.on == part))
-            for part in self.story.plan
-        ]
 
 
 def with_dead_loads(building: Building, loads: Sequence[NamedLoad] | None) -> Building:
@@ -96,8 +86,8 @@ def story_weights(site: Site | None, building: Building) -> list[StoryWeight]:
     return [StoryWeight(story, tuple(_items(building, story, snow))) for story in building.stories]
 
 
-def _spread(name: str, psf: float, area: float, on: PlanRectangle | None = None) -> WeightItem:
-    return WeightItem(name, psf * area, psf, area, on)
+def _spread(name: str, psf: float, area: float) -> WeightItem:
+    return WeightItem(name, psf * area, psf, area)
 
 
 def _missing(story: Story, key: str, example: str) -> RefusalAt:
@@ -151,9 +141,9 @@ def _carried(
     name = ("Roof" if is_roof else "Floor") + (f" ({load.name})" if load.name not in ("", "roof", "floor") else "")
     where = f", rectangle {story.plan.index(part) + 1}" if len(story.plan) > 1 else ""
     told = ", with overhangs" * bool(overhangs) + ", along its slope" * (slope > 1.001)
-    yield _spread(f"{name}{where}{told}", load.psf, (part.area + overhangs) * slope, part)
+    yield _spread(f"{name}{where}{told}", load.psf, (part.area + overhangs) * slope)
     if snow and open_area:
-        yield _spread(f"{snow[0]}{where}", snow[1], open_area + overhangs, part)
+        yield _spread(f"{snow[0]}{where}", snow[1], open_area + overhangs)
 
 
 def _overhang_area(building: Building, story: Story, part: PlanRectangle) -> float:

@@ -35,7 +35,7 @@ def with_reactions(member: Member, file: str, carried: Mapping[str, Sheet]) -> M
         if load.link:
             sheet = carried[load.link.beam]
             try:
-                link, support = (resolved and resolved.get(load)) or _resolved(load.link, sheet)
+                link, support = resolved[load] if resolved else _resolved(load.link, sheet)
                 linked = list(_linked(member, load, link, support, sheet.member))
             except Refusal as refusal:
                 problems.append(Problem(file, load.line, f"{member.id} → {sheet.member.id}: {refusal}"))
@@ -68,8 +68,13 @@ def _linked(carrier: Member, load: Load, link: ReactionLink, support: Support, o
         return tuple(each.times((snow if each.type is LoadType.SNOW else 1) * factor) for each in found)
 
     def filled(link: ReactionLink, by_type: Mapping[LoadType, Range]) -> Load:
-        linked = replace(load, amounts=amounts(by_type, link.factor), link=link, from_upright=other.is_upright)
-        linked = replace(linked, has_overstrength=load.has_overstrength or support.has_overstrength)
+        linked = replace(
+            load,
+            amounts=amounts(by_type, link.factor),
+            link=link,
+            from_upright=other.is_upright,
+            has_overstrength=load.has_overstrength or support.has_overstrength,
+        )
         if any(max(abs(amount.first), abs(amount.least or 0)) > _LARGEST_REACTION for amount in linked.amounts):
             raise Refusal("the reaction is too large. Check each `spacing`.")
         if link.is_wide and not link.is_point:

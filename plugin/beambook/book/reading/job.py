@@ -1,12 +1,13 @@
 """What the project file says once for all the members of a job."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from typing import NamedTuple
+from functools import partial
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from beambook.inputs import fields
-from beambook.inputs.fields import Entry
+from beambook.inputs.fields import Entry, Field, Log
 from beambook.inputs.problems import Problem, Refusal
-from beambook.inputs.tree import Scalar
+from beambook.inputs.tree import Node, Scalar
 from beambook.loads import named as named_loads
 from beambook.loads.figures import SURCHARGE, asked_for
 from beambook.loads.keys import SIDES, Draft, reads_as_a_load
@@ -14,11 +15,10 @@ from beambook.loads.named import NAMED_LOADS, NamedLoad
 from beambook.loads.placing import refuse_keys
 from beambook.materials.callouts import row_named
 from beambook.sheets.member import MEMBER_KEYS, level_of_snow
-from beambook.site_loads.building_keys import BUILDING
-from beambook.site_loads.job_site import JobSite
-from beambook.site_loads.on_members import SiteFigures
-from beambook.site_loads.site_keys import SITE
 from beambook.standards.asce7.load_types import LoadType
+
+if TYPE_CHECKING:
+    from beambook.site_loads.job_site import JobSite
 
 
 class Job(NamedTuple):
@@ -27,7 +27,7 @@ class Job(NamedTuple):
     loads: tuple[NamedLoad, ...] | None = ()
     confirmed: tuple[str, ...] | None = ()
     load_path: str | None = None
-    site: JobSite | None = None
+    site: "JobSite | None" = None
     has_site_error: bool = False
 
 
@@ -43,9 +43,24 @@ JOB_KEYS = {
     ),
 }
 """Each key fills the field of `Job` that has its name."""
-SITE_KEYS = {"site": SITE, "building": BUILDING}
 JOB_DEFAULTS = {key: MEMBER_KEYS[key] for key in ("code", "snow_level")}
 """A member's keys that the project file may give, as the farthest of its defaults."""
+
+
+def site_keys() -> dict[str, Field]:
+    """The site's code is imported only where it is used, so that a job with no site does not wait for it."""
+    from beambook.site_loads.building_keys import BUILDING
+    from beambook.site_loads.site_keys import SITE
+
+    return {"site": SITE, "building": BUILDING}
+
+
+def _read_site_key(name: str, node: Node, key: str, log: Log) -> Any:
+    return site_keys()[name].read(node, key, log)
+
+
+SITE_KEYS = {name: Field(partial(_read_site_key, name), {}) for name in ("site", "building")}
+"""They read as `site_keys` do, and have no schema."""
 
 
 def _drafts(entry: Entry) -> tuple[Draft, ...]:
@@ -106,6 +121,8 @@ def _with_site(draft: Draft, named: NamedLoad | None, job: Job, entries: Mapping
         raise Refusal(
             "This load is to come from the site, but `_project.yaml` has no `site`. Add it, or type the figure."
         )
+    from beambook.site_loads.on_members import SiteFigures
+
     level, code = (entries[key].value if key in entries else None for key in ("snow_level", "code"))
     return draft._replace(from_site=SiteFigures(job.site, named, level_of_snow(level, code)))
 

@@ -18,7 +18,6 @@ from beambook.book.source.project import ProjectFile, project_in
 from beambook.inputs.decoding import MAX_BYTES
 from beambook.inputs.problems import InputError, Problem, Refusal, quoted
 from beambook.sheets.member import Member
-from beambook.site_loads.weights import names_in
 
 Source = tuple[Hashable, Layer]
 """The keys of one file, with the bytes that they were read from."""
@@ -206,7 +205,7 @@ class Folder:
         members = (self.beam(member_id) for member_id in (self.ids if self.job.loads else ()))
         taken = {name for m in members if isinstance(m, Member) for name in names_taken(m.keys.entries.values())}
         taken |= {load.base for load in self.job.loads or ()}
-        taken |= names_in(self.job.site.building) if self.job.site and self.job.site.building else set()
+        taken |= self.job.site.names_taken if self.job.site else set()
         for load in self.job.loads or ():
             if load.name not in taken:
                 message = f"No member takes the load {quoted(load.name)}. Is it missing from one?"

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from beambook.book.reading.job import JOB_DEFAULTS, JOB_KEYS, NO_JOB, SITE_KEYS, Job
+from beambook.book.reading.job import JOB_DEFAULTS, JOB_KEYS, NO_JOB, SITE_KEYS, Job, site_keys
 from beambook.book.reading.layers import Layer, read_layer
 from beambook.book.source.files import Files, NamedFiles
 from beambook.book.source.listing import Listing
@@ -19,8 +19,6 @@ from beambook.inputs.fields import Entry, Field, Log, Schema
 from beambook.inputs.problems import InputError, Problem, Refusal, not_one_of, quoted
 from beambook.inputs.tree import Items, Node, Pairs, Scalar
 from beambook.sheets.member import level_of_snow
-from beambook.site_loads import review
-from beambook.site_loads.scope import RefusalAt
 
 MAX_LOGO_BYTES = 5_000_000
 _TITLE_BLOCK = {
@@ -91,6 +89,9 @@ def _with_site(
     given = {key: entry.value for key, entry in defaults.items()}
     if not typed or None in (*typed.values(), *given.values()):
         return job._replace(has_site_error=bool(typed)), []
+    from beambook.site_loads import review
+    from beambook.site_loads.scope import RefusalAt
+
     try:
         site = review.job_site(typed.get("site"), typed.get("building"), given.get("code"), job.loads)
     except RefusalAt as refusal:
@@ -152,7 +153,7 @@ def project_keys(files: Files, named: NamedFiles) -> dict[str, Field]:
 def schema() -> Schema:
     """For editors. No file is read in making it."""
     files = Files(Path(), Path())
-    keys = project_keys(files, NamedFiles(files)) | JOB_KEYS | SITE_KEYS | JOB_DEFAULTS
+    keys = project_keys(files, NamedFiles(files)) | JOB_KEYS | site_keys() | JOB_DEFAULTS
     return fields.file_schema("Beambook project", keys)
 
 
