@@ -135,7 +135,7 @@ def read_book(place: Place, memo: Memo | None = None) -> Book:
     warnings = folder.unused_loads() if is_whole and not problems else ()
     entries = {entry.id: entry for beam_id in ordered for entry in solved[beam_id].with_parts()}
     names = {entry.id: entry.name for whole in solved.values() for entry in whole.with_parts()}
-    sheets = filter(None, (solved[beam_id].sheet for beam_id in ordered))
+    sheets = filter(None, (entry.sheet for entry in entries.values()))
     unclaimed = [reaction for sheet in sheets for reaction in audit.open_reactions(sheet, solver.claims)]
     unclaimed.sort(key=lambda reaction: -round(reaction.size, 6))
     doubts = (*folder.project_file.doubts, *warnings)
@@ -236,7 +236,12 @@ class _Solver:
 
             loaded = linked(replace(beam, warnings=(*beam.warnings, *warnings), origin=beam.origin.then(linked)))
             sheet = self._memo.get((loaded, self._folder.sources(beam_id)), partial(designed, loaded))
-            doubts = tuple(audit.warnings(sheet, self.claims, self._folder.job.load_path == COMPLETE))
+            is_complete = self._folder.job.load_path == COMPLETE
+            doubts = tuple(
+                (each.member.id, text)
+                for each in (sheet, *sheet.parts)
+                for text in audit.warnings(each, self.claims, is_complete)
+            )
             return BookEntry(beam_id, file, self._memo.get((sheet, doubts), partial(sheet.warned_of, doubts)))
         except InputError as error:
             return BookEntry(beam_id, file, None, error.problems, known_as=known_as)

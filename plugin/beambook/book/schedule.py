@@ -18,7 +18,7 @@ def carriers(book: Book) -> dict[str, tuple[Carrier, ...]]:
     found: dict[str, dict[Carrier, None]] = defaultdict(dict)
     for sheet in book.sheets:
         beam = sheet.member
-        for link in (load.link for load in beam.linked_loads if load.link):
+        for link in (load.link for load in beam.linked_loads if load.link and not beam.only_reads_links):
             found[link.beam] |= dict.fromkeys(Carrier(beam.id, beam.name, number) for number in link.supports)
     return {beam_id: tuple(theirs) for beam_id, theirs in found.items()}
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache
+from functools import lru_cache, reduce
 
 from beambook.calc.rounding import NONE, Unit
 
@@ -136,6 +136,11 @@ def cos(degrees: Term) -> Term:
     return Unary(cosine_of, degrees)
 
 
+def total(terms: Iterable[Term]) -> Term:
+    terms = list(terms)
+    return reduce(operator.add, terms) if terms else Term(0)
+
+
 def product(first: Term, factors: Iterable[Term]) -> Term:
     for factor in factors:
         first = first * factor
@@ -159,3 +164,20 @@ def steps_behind(terms: Iterable[Term], known: Iterable[Term] = ()) -> Iterator[
 
     for term in terms:
         yield from visit(term)
+
+
+def givens_behind(terms: Iterable[Term]) -> Iterator[Given]:
+    """Yields each named figure that the working of `terms` starts from, once."""
+    waiting, seen = list(terms)[::-1], set()
+    while waiting:
+        if (term := waiting.pop()) in seen:
+            continue
+        seen.add(term)
+        if isinstance(term, Step):
+            waiting.append(term.formula)
+        elif isinstance(term, Given):
+            yield term
+        elif isinstance(term, Binary):
+            waiting += [term.right, term.left]
+        elif isinstance(term, Unary):
+            waiting.append(term.operand)

@@ -15,13 +15,14 @@ from beambook.inputs.quantities import units
 from beambook.inputs.quantities.units import FOOT
 from beambook.inputs.tree import Items, Node, Pairs, Scalar
 from beambook.loads.figures import TYPE_FIELDS, Figures, figures_in
-from beambook.loads.model import EACH, MIDDLE, MOST_SUPPORTS, RIGHT, ReactionLink
+from beambook.loads.model import EACH, MIDDLE, MOST_SUPPORTS, RIGHT, ReactionLink, WallEnds
 from beambook.loads.of_the_site import DISTANCE, ZONE, Exposed
 from beambook.standards.asce7.load_types import LoadType
 
 MAX_LOADS = 500
 _MOST_ALIKE = 100
 _LONGEST_PLATE = 48
+MOST_WALLS = 20
 _TYPE_AFTER_A_FIGURE = re.compile(r"(?i) (DL?|LL?|SL?|Lr|RLL|dead|roof live|live|snow|wind)(?: ?\+ ?|, |$)")
 
 
@@ -142,6 +143,11 @@ ENTRY_KEYS = {
     "support": fields.either(_SUPPORT, fields.listed(_SUPPORT, MOST_SUPPORTS)).described(
         "Which support of that beam: `left`, `right`, or counted from 1 at the left. With `each` or a list, the worst."
     ),
+    "story": fields.text("upper").described("The story of a wall, in a link to a wall line."),
+    "wall": measures.count(MOST_WALLS).described("Which wall of that line and story, counted as they are typed."),
+    "end": fields.choice({"first": "first", "last": "last"}).described(
+        "One end of that wall alone. The `first` is at the lower coordinate."
+    ),
     "spacing": CARRIED_SPACING.described("Spacing of a row of such members. By default, their own."),
 }
 
@@ -218,7 +224,14 @@ def _link(given: dict[str, Any], has_figures: bool) -> ReactionLink | None:
             raise Refusal("`support` is an empty list. Name the supports, or write `each`.", "support")
         supports = given.get("support", ())
         supports = supports if isinstance(supports, tuple) else (supports,)
-        return ReactionLink(given["reaction"], supports, given.get("spacing"), alike=given.get("count", 1))
+        wall = WallEnds(given.get("story", ""), given.get("wall", 0), given.get("end", ""))
+        if any(wall) and (other := next((key for key in ("support", "spacing") if key in given), "")):
+            raise Refusal(f"A wall is named by `story`, `wall` and `end`, and has no `{other}`. Remove it.", other)
+        link = ReactionLink(given["reaction"], supports, given.get("spacing"), alike=given.get("count", 1))
+        return link._replace(wall=wall) if any(wall) else link
+    for key in ("story", "wall", "end"):
+        if key in given:
+            raise Refusal(f"`{key}` goes only with a `reaction` from a wall line. A line load stops at `to`.", key)
     if "bearing_plate" in given:
         raise Refusal(
             "`bearing_plate` goes only with `reaction`: it lies under the member that is carried.", "bearing_plate"

@@ -39,12 +39,20 @@ class Amount(NamedTuple):
         )
 
 
+class WallEnds(NamedTuple):
+    """A wall of a wall line, counted from 1 as typed, and its "first" or "last" end. What is not typed is empty."""
+
+    story: str
+    number: int
+    end: str
+
+
 class ReactionLink(NamedTuple):
     """Supports of another member, counted from 1. With a `spacing`, a row of such members. There are so many `alike`.
 
     As typed, `supports` may be empty or hold RIGHT, MIDDLE or EACH, and a row's `spacing` may be left to the member
     that is carried: `resolved` settles both. `across` is the carrier's own spacing, where the load lands on one point
-    of a row.
+    of a row. A link to a wall line has a `wall` in place of `supports`. `names` are those of supports that have one.
     """
 
     beam: str
@@ -53,6 +61,8 @@ class ReactionLink(NamedTuple):
     is_point: bool = False
     across: float | None = None
     alike: int = 1
+    wall: WallEnds | None = None
+    names: tuple[str, ...] = ()
 
     def numbers(self, count: int) -> tuple[int, ...]:
         """Gives the supports that it names, of a member with `count` of them. Raises a Refusal if one is not there."""
@@ -65,12 +75,8 @@ class ReactionLink(NamedTuple):
         named = {{RIGHT: count, MIDDLE: 2}.get(support, support) for support in self.supports}
         return tuple(range(1, count + 1) if EACH in named or not named else sorted(named))
 
-    def resolved(self, member_id: str, supports: int, its_spacing: float | None) -> "ReactionLink":
-        """Gives the link to a member with this many supports.
-
-        Raises a Refusal if the entry does not fit that member.
-        """
-        numbers = self.numbers(supports)
+    def resolved(self, member_id: str, numbers: tuple[int, ...], its_spacing: float | None) -> "ReactionLink":
+        """Gives the link to these supports of a member. Raises a Refusal if the entry does not fit that member."""
         spacing = self.spacing or (its_spacing if self.across or not self.is_point else None)
         if not spacing and not self.is_point:
             raise Refusal(
@@ -114,6 +120,7 @@ class Load:
     `name` is that of the named load that it takes.
     `entry` is its place in the file's list, from 0. With a `travel`, its own position is only where it is drawn.
     `way` names one of several ways in which its snow may lie, of which one acts at a time.
+    `couple` is the id of the wall line whose end it is, where both ends of a wall land here and reverse together.
     `has_overstrength` is for a seismic load. `from_site` has the types whose figures the site gave.
     `has_stiffeners` says that a steel beam is stiffened under it. `bearing_plate` has the sides of a plate there.
 
@@ -144,6 +151,7 @@ class Load:
     has_stiffeners: bool = False
     bearing_plate: tuple[float, float] | None = None
     way: str = ""
+    couple: str = ""
     has_overstrength: bool = False
     from_site: tuple[LoadType, ...] = ()
 

@@ -17,7 +17,7 @@ from beambook.loads.model import Amount, Load, Travel
 from beambook.loads.of_the_site import Exposed
 from beambook.standards.asce7.load_types import LoadType
 
-_SNAP = 0.01  # inches: a position this close to a support or an end is on it, as 10.333 ft is on 10'-4"
+SNAP = 0.01  # inches: a position this close to a support or an end is on it, as 10.333 ft is on 10'-4"
 
 
 def figured(draft: Draft, member: Exposed) -> Draft:
@@ -36,13 +36,13 @@ def place(draft: Draft, supports: Sequence[float], length: float, spacing: float
             x = typed.along(supports, length, is_point) if typed else otherwise
         except Refusal as refusal:
             raise Refusal(f"`{key}`: {refusal}", key) from None
-        if x > length + _SNAP:
+        if x > length + SNAP:
             origin = "the tip of the left overhang" if supports[0] else "the center of the first bearing"
             raise Refusal(
                 f"The load is off the beam at {fixed(x / 12, 3)} ft. Positions run from 0 at {origin} to "
                 f"{fixed(length / 12, 4)} ft. To reach the end of the beam, leave out `to`."
             )
-        x = next((mark for mark in (*supports, 0.0, length) if abs(x - mark) <= _SNAP), x)
+        x = next((mark for mark in (*supports, 0.0, length) if abs(x - mark) <= SNAP), x)
         if typed and (typed.name or isinstance(typed.offset, Worked)):
             told.append(f"{key} {typed.typed} = {feet(x)}")
         return x
@@ -62,7 +62,7 @@ def place(draft: Draft, supports: Sequence[float], length: float, spacing: float
         load = replace(load, travel=Travel(start, end, instead=True) if instead else None)
     else:
         start, end = position("from", draft.start, 0.0), position("to", draft.end, length)
-        if end - start < _SNAP:
+        if end - start < SNAP:
             raise Refusal(f"`from` ({fixed(start / 12, 3)} ft) must be less than `to` ({fixed(end / 12, 3)} ft).")
     return replace(load, start=start, end=end, typed=", ".join(told))
 

@@ -29,6 +29,7 @@ class Support(NamedTuple):
     `concentrated` has the parts of `by_type` that only one of a row takes: each with the spacing at which it recurs.
     `spread` is then the rest of `by_type`, which every one takes.
     `caution` is a warning for whatever carries it. `has_overstrength` passes to whatever carries it too.
+    The end of a wall has its `position` along its line, in inches.
     """
 
     least: float
@@ -43,6 +44,7 @@ class Support(NamedTuple):
     caution: str = ""
     has_overstrength: bool = False
     ridge_snow: RidgeSnow | None = None
+    position: float | None = None
 
 
 def worst_by_type(several: Sequence[Mapping[LoadType, Range]]) -> dict[LoadType, Range]:

@@ -1,10 +1,8 @@
 """Loads that act along one line, as on a post or a footing: their totals by type, and in a combination."""
 
 from collections.abc import Iterable, Mapping
-from functools import reduce
-from operator import add
 
-from beambook.calc.expression import Given, Term
+from beambook.calc.expression import Given, Term, total
 from beambook.loads.model import Amount
 from beambook.loads.reactions import Range
 from beambook.standards.asce7.combinations import Combination
@@ -26,9 +24,9 @@ def totals_by_type(amounts: Iterable[Amount]) -> dict[LoadType, Range]:
         least = -typed if kind.patterning is Patterning.REVERSING else sure
         ranges = [(least, typed), *((amount.least, amount.first) for amount in own if amount.least is not None)]
         absent = [0.0] if kind.patterning is Patterning.FULL_OR_ABSENT else []
-        total = Range(sum(min([*ends, *absent]) for ends in ranges), sum(max([*ends, *absent]) for ends in ranges))
-        if any(total):
-            totals[kind] = total
+        whole = Range(sum(min([*ends, *absent]) for ends in ranges), sum(max([*ends, *absent]) for ends in ranges))
+        if any(whole):
+            totals[kind] = whole
     return totals
 
 
@@ -39,4 +37,4 @@ def factored(forces: Mapping[LoadType, Given], combination: Combination) -> Term
         for kind, factor in combination.factors
         if kind in forces and forces[kind].value
     ]
-    return reduce(add, terms) if terms else Term(0)
+    return total(terms)

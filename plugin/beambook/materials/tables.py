@@ -8,6 +8,8 @@ from typing import NoReturn
 from beambook.inputs.problems import Refusal
 
 Row = dict[str, str]
+GYPSUM_TABLE = "gypsum shear walls"
+"""The name under which that whole table is confirmed."""
 
 
 @cache

@@ -8,6 +8,7 @@ _FOLDERS = (
     "beam",
     "post",
     "footing",
+    "lateral",
 )
 
 KINDS: dict[str, Kind] = {

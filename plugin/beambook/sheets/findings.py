@@ -79,7 +79,7 @@ def allowed_ratio(check: str, margin: float) -> float:
 
 def words_of(check: str) -> str:
     """Turns a check's name in the JSON into the words for it."""
-    parts = check.split("_")
+    parts = check.replace("holdown", "hold-down").split("_")
     return " ".join(reversed(parts) if parts[0] == "deflection" else parts)
 
 

@@ -8,7 +8,7 @@ from typing import Any, ClassVar, NamedTuple, Self
 from beambook.inputs.fields import choice, choose, scalar, text
 from beambook.inputs.keys import Keys
 from beambook.inputs.problems import Refusal
-from beambook.loads.model import Load
+from beambook.loads.model import Load, ReactionLink
 from beambook.standards.asce7.combinations import Shaking
 from beambook.standards.asce7.load_types import LoadType, SnowLevel
 from beambook.standards.editions import Code
@@ -62,6 +62,8 @@ class Member:
 
     A kind with `has_span` places its loads along its length. One that `is_upright` stands on a single base.
     `load_duration` has the factors that the file changes. It is None for a material that takes no such factor.
+    One that `only_reads_links` takes figures from other members, and leaves their reactions for others to carry.
+    The open reactions of one that `must_be_carried` always get a warning.
     With a `spacing`, the member is one of a row. `confirmed` names the catalog's rows that the engineer has checked.
     """
 
@@ -69,6 +71,8 @@ class Member:
     has_span: ClassVar[bool] = False
     is_upright: ClassVar[bool] = False
     is_on_soil: ClassVar[bool] = False
+    only_reads_links: ClassVar[bool] = False
+    must_be_carried: ClassVar[bool] = False
     id: str
     title: str
     keys: Keys = field(compare=False, repr=False)
@@ -111,6 +115,35 @@ class Member:
     def support_count(self) -> int:
         """How many reactions it will have."""
         return 0
+
+    def supports_named(self, link: ReactionLink) -> tuple[int, ...]:
+        """Gives the numbers of the supports that a link to it takes. Raises a Refusal if the link does not fit."""
+        if link.wall:
+            raise Refusal("`story`, `wall` and `end` are for a wall line, like `reaction: lateral/A`. Use `support`.")
+        return link.numbers(self.support_count)
+
+    def support_name(self, number: int) -> str:
+        """Gives a support's name, if it is not known by its number."""
+        return ""
+
+    def position_of_far_end(self, x: float) -> float:
+        """Gives where the second end of a wall lands on it, `x` inches along. Raises a Refusal if that is nowhere."""
+        raise Refusal(f"a {self.kind} takes one end of a wall. Add `end: first` or `end: last`.")
+
+    @property
+    def parts(self) -> Sequence["Member"]:
+        """The members of its sheet's parts, as far as they can be linked to."""
+        return ()
+
+    @property
+    def more_names_taken(self) -> Collection[str]:
+        """The named loads that it takes outside its lists of loads."""
+        return ()
+
+    @property
+    def takes_the_building(self) -> bool:
+        """Whether it uses the project's `building`."""
+        return False
 
     @property
     def needs_no_plate(self) -> bool:

@@ -35,6 +35,7 @@ class Sheet:
 
     `ok` is false if the sheet fails the job. `callout` is the whole member as it would be typed, and `size` is one of
     its `plies`, as a file would give it. `extent` is its spans or its height in words, and `spans` are in inches.
+    `parts` are further sheets that come from the same file. The id of each is this one's, a slash and its own name.
     """
 
     member: Member
@@ -45,6 +46,7 @@ class Sheet:
     plies = 1
     extent = ""
     spans: tuple[float, ...] = ()
+    parts: Sequence["Sheet"] = ()
 
     @property
     def verdict(self) -> str:
@@ -67,17 +69,13 @@ class Sheet:
         """What the plans must show for its result to hold. A sheet that fails has none."""
         return ()
 
-    @property
-    def parts(self) -> Sequence["Sheet"]:
-        """Further sheets that come from the same file. The id of each is this one's, a slash and its own name."""
-        return ()
-
-    def warned_of(self, warnings: Sequence[str]) -> Self:
-        """Gives the same sheet with more warnings, which come from the job around it."""
+    def warned_of(self, warnings: Sequence[tuple[str, str]]) -> Self:
+        """Gives the same sheet with more warnings from the job around it. Each has the id of the sheet or of a part."""
         if not warnings:
             return self
         warned = copy.copy(self)
-        warned.warnings = (*self.warnings, *warnings)
+        warned.warnings = (*self.warnings, *(text for member_id, text in warnings if member_id == self.member.id))
+        warned.parts = tuple(part.warned_of(warnings) for part in self.parts)
         return warned
 
     def schedule_rows(self) -> Iterable[ScheduleRow]:

@@ -104,6 +104,9 @@ class Building:
         index = self.stories.index(story)
         return self.stories[index - 1] if index else None
 
+    def below(self, story: Story) -> Story | None:
+        return next(iter(self.stories[self.stories.index(story) + 1 :]), None)
+
     @property
     def eave_height(self) -> float:
         return self.top_of(self.stories[0])

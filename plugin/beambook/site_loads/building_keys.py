@@ -11,6 +11,7 @@ from beambook.inputs.geometry.pitch import LEVEL, PITCH
 from beambook.inputs.problems import Refusal, plain, quoted
 from beambook.inputs.quantities.units import FOOT, Measure
 from beambook.inputs.tree import Node, Pairs
+from beambook.materials.sheathing.diaphragms import DIAPHRAGM
 from beambook.site_loads.building import Building, ExtraWeight, Roof, RoofShape, Story
 from beambook.site_loads.plan import TOUCHING, DeadLoad, Extent, PlanRectangle, is_connected
 from beambook.site_loads.scope import TYPE_ALL, within_scope
@@ -66,14 +67,14 @@ def _with_line(field: Field) -> Field:
 _DEAD_LOAD = _with_line(fields.scalar(_dead_load, "roof", "15 psf"))
 
 
-def _required(given: dict[str, Any], what: str, **examples: str) -> None:
+def require(given: dict[str, Any], what: str, **examples: str) -> None:
     for key, example in examples.items():
         if key not in given:
             raise Refusal(f"{what} needs its `{key}`, like `{key}: {example}`.")
 
 
 def _rectangle(given: dict[str, Any], node: Pairs) -> PlanRectangle:
-    _required(given, "A rectangle of the plan", x="0 to 40", y="0 to 28")
+    require(given, "A rectangle of the plan", x="0 to 40", y="0 to 28")
     return PlanRectangle(**given, line=node.line)
 
 
@@ -82,6 +83,7 @@ _RECTANGLE = fields.group(
         "x": fields.scalar(_side, "40 ft", "0 to 40").described("Its length along x, or from where to where."),
         "y": fields.scalar(_side, "28 ft", "0 to 28").described("Its length along y, or from where to where."),
         "carries": _DEAD_LOAD.described("The load on top of this rectangle, if it is not the story's."),
+        "diaphragm": DIAPHRAGM.described("The sheathing on top of this rectangle, if it is not the story's."),
     },
     _rectangle,
 )
@@ -113,16 +115,16 @@ def _shape(typed: str) -> RoofShape:
 
 
 def _check_roof(given: dict[str, Any], node: Pairs) -> dict[str, Any]:
-    _required(given, "`roof`", shape="gable")
+    require(given, "`roof`", shape="gable")
     shape, rise = given["shape"], given.get("pitch", LEVEL).rise
     if shape is RoofShape.FLAT and rise > 0.5:
         raise Refusal("A flat roof slopes 1/2 in 12 at most. Make it a `gable`, a `hip` or a `monoslope`.", "pitch")
     if shape is not RoofShape.FLAT:
-        _required(given, f"A {shape} roof", pitch="6/12")
+        require(given, f"A {shape} roof", pitch="6/12")
         if not rise:
             raise Refusal(f"A {shape} roof has a slope. For none, write `shape: flat`.", "pitch")
     if shape in (RoofShape.GABLE, RoofShape.MONOSLOPE):
-        _required(given, f"A {shape} roof", ridge="x")
+        require(given, f"A {shape} roof", ridge="x")
     elif "rake" in given:
         raise Refusal(f"A {shape} roof has no rake: its `overhang` runs all around. Remove it.", "rake")
     return given | {"line": node.line}
@@ -140,16 +142,16 @@ _ROOF = fields.group(
 )
 
 
-def _pounds(typed: str) -> float:
+def read_pounds(typed: str) -> float:
     value, kind = measures.read_load(typed)
     if kind is not Measure.FORCE:
-        raise Refusal(f"{quoted(typed)} is {kind}, but a weight in lb or kip is needed here.")
+        raise Refusal(f"{quoted(typed)} is {kind}, but a figure in lb or kip is needed here.")
     return value
 
 
 def _extra_dead(typed: str) -> DeadLoad | float:
     if measures.read_load(typed).kind is Measure.FORCE:
-        return measures.bounded(_pounds, 0, 1e6, "lb")(typed)
+        return measures.bounded(read_pounds, 0, 1e6, "lb")(typed)
     return DeadLoad(psf=measures.bounded(psf_of, 0, _HEAVIEST, "psf")(typed))
 
 
@@ -176,7 +178,7 @@ _EXTRA = fields.group(
 
 
 def _story(given: dict[str, Any], node: Pairs) -> Story:
-    _required(given, "A story", height="9 ft")
+    require(given, "A story", height="9 ft")
     if given.get("floor_depth", 0) >= given["height"]:
         raise Refusal("`floor_depth` is part of the story's `height`, so it must be less.", "floor_depth")
     for key in ("carries", "extra"):
@@ -194,7 +196,7 @@ _STORY = fields.group(
         "carries": _DEAD_LOAD.described("The floor or roof on top of the story: a named load, or a dead load in psf."),
         "walls": _DEAD_LOAD.described("The weight of its outside walls: a named load, or a dead load in psf."),
         "extra": fields.listed(_EXTRA, 30).described("More seismic weight at its top, such as partitions."),
-        "weight": fields.scalar(measures.bounded(_pounds, 100, 5e6, "lb"), "24 kip").described(
+        "weight": fields.scalar(measures.bounded(read_pounds, 100, 5e6, "lb"), "24 kip").described(
             "The whole seismic weight at its top, in place of the sum."
         ),
     },
@@ -203,7 +205,7 @@ _STORY = fields.group(
 
 
 def _building(given: dict[str, Any], node: Pairs) -> Building:
-    _required(given, "`building`", roof="{shape: gable, pitch: 6/12, ridge: x}", stories="{main: {height: 9 ft}}")
+    require(given, "`building`", roof="{shape: gable, pitch: 6/12, ridge: x}", stories="{main: {height: 9 ft}}")
     stories = []
     for name, story, _ in given["stories"]:
         if not story.plan and "plan" not in given:
@@ -233,5 +235,5 @@ BUILDING = within_scope(
         },
         _building,
     )
-).described("The plan, the roof and the stories, for the snow, the wind and the seismic weight.")
+).described("The plan, the roof and the stories, for the site's loads and the lateral system.")
 """It reads a `Building`, whose named dead loads `weights.with_dead_loads` then fills in."""

@@ -44,6 +44,11 @@ class JobSite:
         )
 
     @property
+    def is_bare(self) -> bool:
+        """Whether it gives no load."""
+        return not (self.site.snow or self.site.wind or self.site.seismic)
+
+    @property
     def names_taken(self) -> set[str]:
         """The named loads that the building weighs."""
         return names_in(self.building) if self.building else set()

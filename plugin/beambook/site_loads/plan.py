@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from beambook.materials.sheathing.diaphragms import DiaphragmSheathing
+
 Axis = Literal["x", "y"]
 AXES: tuple[Axis, Axis] = ("x", "y")
 TOUCHING = 1e-3  # edges this close are one edge
@@ -43,11 +45,12 @@ class DeadLoad:
 
 @dataclass(frozen=True)
 class PlanRectangle:
-    """`carries` is its own, where that differs from the story's."""
+    """`carries` and `diaphragm` are its own, where they differ from the story's."""
 
     x: Extent
     y: Extent
     carries: DeadLoad | None = None
+    diaphragm: DiaphragmSheathing | None = None
     line: int = field(default=1, compare=False)
 
     @property
@@ -96,3 +99,16 @@ def is_connected(plan: Plan) -> bool:
         touching = (r for r in plan if any(r.edge_shared_with(near, axis) > TOUCHING for axis in AXES))
         reached += [rectangle for rectangle in touching if rectangle not in reached]
     return len(reached) == len(plan)
+
+
+def cut_along(plan: Plan, axis: Axis, coordinate: float) -> list[Extent]:
+    """Gives the stretches of a line along `axis` that lie in the plan or on its edge."""
+    across = other_axis(axis)
+    cut = (r for r in plan if r.along(across).start - TOUCHING <= coordinate <= r.along(across).end + TOUCHING)
+    joined: list[Extent] = []
+    for extent in sorted(rectangle.along(axis) for rectangle in cut):
+        if joined and extent.start <= joined[-1].end + TOUCHING:
+            joined[-1] = Extent(joined[-1].start, max(joined[-1].end, extent.end))
+        else:
+            joined.append(extent)
+    return joined

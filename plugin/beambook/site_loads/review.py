@@ -34,10 +34,7 @@ def job_site(
 ) -> JobSite:
     """Raises a RefusalAt for whatever could not be worked out later."""
     if site is None:
-        raise RefusalAt(
-            "`building` is used only for the loads of a `site`. Add one, or remove it.",
-            building.line if building else 1,
-        )
+        return JobSite(Site(), building and with_dead_loads(building, loads))
     if code is None:
         raise RefusalAt(
             "The mapped values differ by edition, so `site` needs the project's `code`, like `code: IBC 2021`.",
@@ -50,6 +47,17 @@ def job_site(
     if site.snow:
         _review_snow(job, site.snow.line, loads or ())
     _ = job.wind, job.earthquake, job.seismic
+    return job
+
+
+def with_building(project: JobSite | None, building: Building, loads: Sequence[NamedLoad] | None) -> JobSite:
+    """Gives the project's site with another building on it. Raises a RefusalAt, at a line of that building."""
+    job = JobSite(project.site if project else Site(), with_dead_loads(building, loads))
+    try:
+        _ = job.wind, job.seismic
+    except RefusalAt as refusal:
+        is_its_own = refusal.line in (building.line, building.roof.line, *(story.line for story in building.stories))
+        raise RefusalAt(str(refusal), refusal.line if is_its_own else building.line) from None
     return job
 
 

@@ -9,7 +9,7 @@ from beambook.inputs.quantities.units import FOOT, Measure
 from beambook.loads import named as named_loads
 from beambook.loads.named import NamedLoad
 from beambook.site_loads.building import Building, Story
-from beambook.site_loads.plan import AXES, DeadLoad, PlanRectangle, outer_edges, perimeter, uncovered_area
+from beambook.site_loads.plan import AXES, DeadLoad, Plan, PlanRectangle, outer_edges, perimeter, uncovered_area
 from beambook.site_loads.scope import RefusalAt
 from beambook.site_loads.site import Site
 from beambook.site_loads.snow import flat_roof_snow
@@ -18,12 +18,16 @@ from beambook.standards.asce7.seismic import snow_in_weight
 
 
 class WeightItem(NamedTuple):
-    """One line of a story's weight: `psf` over `area`, or `pounds` alone."""
+    """One line of a story's weight: `psf` over `area`, or `pounds` alone.
+
+    It lies evenly `on` these rectangles, or with none on the whole story.
+    """
 
     name: str
     pounds: float
     psf: float | None = None
     area: float | None = None
+    on: Plan = ()
 
 
 class StoryWeight(NamedTuple):
@@ -86,8 +90,8 @@ def story_weights(site: Site | None, building: Building) -> list[StoryWeight]:
     return [StoryWeight(story, tuple(_items(building, story, snow))) for story in building.stories]
 
 
-def _spread(name: str, psf: float, area: float) -> WeightItem:
-    return WeightItem(name, psf * area, psf, area)
+def _spread(name: str, psf: float, area: float, on: Plan = ()) -> WeightItem:
+    return WeightItem(name, psf * area, psf, area, on)
 
 
 def _missing(story: Story, key: str, example: str) -> RefusalAt:
@@ -108,7 +112,9 @@ def _items(building: Building, story: Story, snow: tuple[str, float] | None) -> 
         raise _missing(story, "walls", "10 psf")
     if above := building.above(story):
         walls = above.walls or story.walls
-        yield _spread(f"Walls, lower half of {above.name}", walls.psf, perimeter(above.plan) * above.height / 2)
+        yield _spread(
+            f"Walls, lower half of {above.name}", walls.psf, perimeter(above.plan) * above.height / 2, above.plan
+        )
     elif building.roof.has_gables:
         yield _spread("Gables", story.walls.psf, _gable_area(building))
     yield _spread(f"Walls, upper half of {story.name}", story.walls.psf, perimeter(story.plan) * story.height / 2)
@@ -141,9 +147,9 @@ def _carried(
     name = ("Roof" if is_roof else "Floor") + (f" ({load.name})" if load.name not in ("", "roof", "floor") else "")
     where = f", rectangle {story.plan.index(part) + 1}" if len(story.plan) > 1 else ""
     told = ", with overhangs" * bool(overhangs) + ", along its slope" * (slope > 1.001)
-    yield _spread(f"{name}{where}{told}", load.psf, (part.area + overhangs) * slope)
+    yield _spread(f"{name}{where}{told}", load.psf, (part.area + overhangs) * slope, (part,))
     if snow and open_area:
-        yield _spread(f"{snow[0]}{where}", snow[1], open_area + overhangs)
+        yield _spread(f"{snow[0]}{where}", snow[1], open_area + overhangs, (part,))
 
 
 def _overhang_area(building: Building, story: Story, part: PlanRectangle) -> float:

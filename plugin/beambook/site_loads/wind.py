@@ -8,11 +8,12 @@ from typing import NamedTuple
 from beambook.calc.expression import Given, Step
 from beambook.calc.rounding import FOOT, FT2, NONE, PSF, Unit
 from beambook.site_loads.building import Building, RoofShape, Story
-from beambook.site_loads.plan import AXES, TOUCHING, Axis, other_axis, uncovered_area
+from beambook.site_loads.plan import AXES, TOUCHING, Axis, Extent, other_axis, uncovered_area
 from beambook.site_loads.scope import TYPE_WIND, RefusalAt
 from beambook.site_loads.site import Site, SiteWind
 from beambook.standards.asce7 import cladding, wind
 from beambook.standards.asce7.edition import Asce7
+from beambook.statics.strips import Strip
 
 TALLEST = 60
 _POUND = Unit("lb", 0)
@@ -33,12 +34,18 @@ class Velocity(NamedTuple):
 
 
 class Face(NamedTuple):
-    """A part of the building's elevation, with the net pressure on it and the code's minimum."""
+    """A part of the building's elevation, with the net pressure on it and the code's minimum.
+
+    `outline` has its shape across the wind, as pieces whose heights are in proportion to the true ones.
+    Wall lines take `margin` times its force, where the shape is not fully known.
+    """
 
     name: str
     area: Given
     pressure: Given
     minimum: Given
+    outline: tuple[Strip, ...]
+    margin: float = 1.0
 
 
 class WindLevel(NamedTuple):
@@ -171,7 +178,13 @@ def _faces(loads: WindLoads, story: Story, qz: Step, axis: Axis) -> Iterator[Fac
         if walled:
             area = Given("A", width_facing(walled, axis) * walled.height / 2, FT2)
             pressure = _on_walls(loads, walled, qz, axis)
-            yield Face(f"Walls, {half} half of {walled.name}", area, pressure, wind.LEAST_ON_WALLS)
+            yield Face(
+                f"Walls, {half} half of {walled.name}",
+                area,
+                pressure,
+                wind.LEAST_ON_WALLS,
+                _level(_across(walled, axis)),
+            )
 
 
 def _roof(loads: WindLoads, axis: Axis) -> Iterator[Face]:
@@ -179,15 +192,34 @@ def _roof(loads: WindLoads, axis: Axis) -> Iterator[Face]:
     if roof.shape is RoofShape.FLAT:
         return
     top = building.stories[0]
-    width = width_facing(top, axis)
+    width, across = width_facing(top, axis), _across(top, axis)
     if roof.has_gables and axis == roof.ridge:
         area = Given("A", width * building.roof_rise / 2, FT2)
-        yield Face("Gable", area, _on_walls(loads, top, loads.qh, axis), wind.LEAST_ON_WALLS)
+        gable = Face("Gable", area, _on_walls(loads, top, loads.qh, axis), wind.LEAST_ON_WALLS, _level(across))
+        if roof.shape is RoofShape.GABLE:
+            yield gable._replace(outline=_peaked(across, across.length / 2))
+        else:  # either side of a monoslope may be the high one, which takes two thirds
+            yield gable._replace(margin=4 / 3)
         return
     at_eave = width + 2 * roof.overhang_of_edges(axis)
     at_ridge = at_eave if roof.has_gables else width - building.roof_span
     area = Given("A", (at_eave + at_ridge) / 2 * roof.rise_over(building.eave_to_ridge), FT2)
-    yield Face("Roof, in elevation", area, _on_slopes(loads, axis), wind.LEAST_ON_ROOF)
+    outline = _level(across) if roof.has_gables else _peaked(across, building.roof_span / 2)
+    yield Face("Roof, in elevation", area, _on_slopes(loads, axis), wind.LEAST_ON_ROOF, outline)
+
+
+def _across(story: Story, axis: Axis) -> Extent:
+    return story.outline.along(other_axis(axis))
+
+
+def _level(*extents: Extent) -> tuple[Strip, ...]:
+    return tuple(Strip(*extent, 1, 1) for extent in extents if extent.length > 0)
+
+
+def _peaked(across: Extent, run: float) -> tuple[Strip, ...]:
+    """It rises over `run` from each end."""
+    top = Extent(across.start + run, across.end - run)
+    return (Strip(across.start, top.start, 0, 1), *_level(top), Strip(top.end, across.end, 1, 0))
 
 
 def _lower_roof(loads: WindLoads, story: Story, above: Story, axis: Axis) -> Iterator[Face]:
@@ -207,8 +239,9 @@ def _lower_roof(loads: WindLoads, story: Story, above: Story, axis: Axis) -> Ite
     rise = loads.building.roof.rise_over(max(spans, default=0) / 2)
     if beside < TOUCHING or not rise:
         return
-    slope = Face("Lower roof", Given("A", beside * rise, FT2), _on_slopes(loads, axis), wind.LEAST_ON_ROOF)
-    gable = Face(
-        "Lower gable", Given("A", beside * rise / 2, FT2), _on_walls(loads, story, loads.qh, axis), wind.LEAST_ON_WALLS
-    )
+    own, upper = _across(story, axis), _across(above, axis)
+    outline = _level(Extent(own.start, upper.start), Extent(upper.end, own.end))
+    slope = Face("Lower roof", Given("A", beside * rise, FT2), _on_slopes(loads, axis), wind.LEAST_ON_ROOF, outline)
+    on_gable = _on_walls(loads, story, loads.qh, axis)
+    gable = Face("Lower gable", Given("A", beside * rise / 2, FT2), on_gable, wind.LEAST_ON_WALLS, outline)
     yield max(slope, gable, key=lambda face: face.pressure.value * face.area.value)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from beambook.book.links.claims import Claims, Reaction
 from beambook.calc.rounding import fixed
-from beambook.document.blocks import listed
+from beambook.document.blocks import capital, listed
 from beambook.sheets.member import Member
 from beambook.sheets.sheet import Sheet
 
@@ -47,10 +47,13 @@ def warnings(sheet: Sheet, claims: Claims, must_be_complete: bool) -> Iterator[s
     columns = [(number, each) for number, some in below.items() for each in some if each.is_a_column]
     twice = [(number, some) for number, some in below.items() if len(some) > 1 and not member.spacing]
     for reaction in open_reactions(sheet, claims) if claims.are_all_known else ():
-        which = f"Support {reaction.support}" if member.support_count > 1 else "Its base"
+        numbered = f"Support {reaction.support}" if member.support_count > 1 else "Its base"
+        which = capital(member.support_name(reaction.support)) or numbered
         told = f"{which}, {fixed(reaction.size)} lb, rests on nothing"
         fix = "Carry it on a member, or say what it `rests_on`."
-        if twice:
+        if member.must_be_carried:
+            yield f"{told}. {fix}"
+        elif twice:
             number, some = twice[0]
             yield f"{told}, while {listed(each.id for each in some)} take support {number}. Check each `support`."
         elif columns:

@@ -55,7 +55,7 @@ class Names:
             found = (others or fitting)[0]
             return Carried(found, "" if found in marked else self._namesakes(typed, found, carrier))
         whole, _, part = typed.rpartition("/")
-        if owner := whole and self._folder.find(whole):
+        if owner := whole and (self._folder.find(whole) or self._folder.find(f"{carrier.rpartition('/')[0]}/{whole}")):
             return Carried(owner, part=part)
         return Carried(None, f"there is no member {quoted(typed)}. {self._hint(typed, carrier)}")
 

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from beambook.book.links.carried import Names
 from beambook.book.source.folder import Folder
+from beambook.book.source.names import id_key
 from beambook.inputs.problems import Refusal
 from beambook.sheets.member import Member
 
@@ -22,16 +23,21 @@ class Claims:
         self._names = names
 
     def member(self, member_id: str | None) -> Member | None:
-        found = self._folder.beam(member_id) if member_id else None
+        found = self._folder.beam(member_id) if member_id and self._folder.find(member_id) else None
         return found if isinstance(found, Member) else None
 
     def taken_by(self, carrier: Member) -> Iterator[Reaction]:
         """A link that has an error takes nothing. Its own member tells of the error."""
-        for link in (load.link for load in carrier.linked_loads if load.link):
+        for link in (load.link for load in carrier.linked_loads if load.link and not carrier.only_reads_links):
             found = self._names.find(link.beam, carrier.id)
-            if not found.part and (other := self.member(found.id)):
+            other = self.member(found.id)
+            if other and found.part:
+                other = next(
+                    (part for part in other.parts if id_key(part.id) == id_key(f"{found.id}/{found.part}")), None
+                )
+            if other:
                 with suppress(Refusal):
-                    yield from ((other.id, number) for number in link.numbers(other.support_count))
+                    yield from ((other.id, number) for number in other.supports_named(link))
 
     @cached_property
     def _linking(self) -> list[Member | None]:

@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from beambook.book.links.ridges import with_one_leeward_side
+from beambook.book.links.walls import MOST_COUPLES, wall_ends
 from beambook.calc.rounding import fixed
 from beambook.inputs.problems import InputError, Problem, Refusal
 from beambook.loads.model import Amount, Load, ReactionLink, Travel, is_close
@@ -36,7 +37,12 @@ def with_reactions(member: Member, file: str, carried: Mapping[str, Sheet]) -> M
             sheet = carried[load.link.beam]
             try:
                 link, support = resolved[load] if resolved else _resolved(load.link, sheet)
-                linked = list(_linked(member, load, link, support, sheet.member))
+                is_wall = support.position is not None
+                linked = list(
+                    wall_ends(member, load, link, sheet)
+                    if is_wall
+                    else _linked(member, load, link, support, sheet.member)
+                )
             except Refusal as refusal:
                 problems.append(Problem(file, load.line, f"{member.id} → {sheet.member.id}: {refusal}"))
                 return
@@ -44,6 +50,9 @@ def with_reactions(member: Member, file: str, carried: Mapping[str, Sheet]) -> M
             yield from linked
 
     loaded = member.with_reactions(filled)
+    if len(couples := {load.couple for load in loaded.loads} - {""}) > MOST_COUPLES:
+        message = f"It carries walls of {len(couples)} lines, over the limit of {MOST_COUPLES}. Link each `end` alone."
+        problems.append(Problem(file, loaded.loads[-1].line, message))
     if problems:
         raise InputError(problems)
     return replace(loaded, warnings=tuple(dict.fromkeys((*member.warnings, *warnings))))
@@ -52,8 +61,12 @@ def with_reactions(member: Member, file: str, carried: Mapping[str, Sheet]) -> M
 def _resolved(typed: ReactionLink, sheet: Sheet) -> tuple[ReactionLink, Support]:
     other, supports = sheet.member, sheet.supports
     if not supports:
-        raise Refusal(f"a {other.kind} has no reaction to carry. Name the member above it.")
-    link = typed.resolved(other.id, len(supports), other.spacing)
+        fix = f"Name one of its parts, like `{other.parts[0].id}`." if other.parts else "Name the member above it."
+        raise Refusal(f"a {other.kind} has no reaction to carry. {fix}")
+    numbers = other.supports_named(typed)
+    if supports[0].position is not None and (typed.spacing or not typed.is_point):
+        raise Refusal("a wall's ends are point loads. Give the position of its first end, like `at: 4 ft`.")
+    link = typed.resolved(other.id, numbers, other.spacing)
     return link, typical([supports[number - 1] for number in link.supports])
 
 

@@ -110,7 +110,7 @@ def _row(entry: BookEntry) -> list[Text]:
     design, name = entry.design, Link(entry.name, entry.id)
     if design is None:
         about = entry.sheet.called_out if entry.sheet else ""
-        return [name, about, Verdict(entry.verdict) if entry.verdict else "", "", "", "", "", ""]
+        return [name, about, Verdict(entry.verdict) if entry.verdict else "", "", "", "", "", _requires(entry)]
     reactions = [max((support.most for support in design.supports), default=design.load or 0.0)]
     if (least := min((support.least for support in design.supports), default=0.0)) <= -0.5:
         reactions.append(least)
@@ -123,8 +123,12 @@ def _row(entry: BookEntry) -> list[Text]:
         capital(words_of(design.governing)),
         design.extent,
         " / ".join(map(fixed, reactions)) if design.supports or design.load is not None else "",
-        capital("; ".join(filter(None, (requirement.brief for requirement in design.requirements)))),
+        _requires(entry),
     ]
+
+
+def _requires(entry: BookEntry) -> str:
+    return capital("; ".join(filter(None, (each.brief for each in entry.sheet.requirements)))) if entry.sheet else ""
 
 
 def _for_the_drawings(book: Book) -> Iterator[Block]:
@@ -156,7 +160,10 @@ def _open_reactions(book: Book) -> Iterator[Block]:
         spacing = entry.sheet.member.spacing if entry.sheet else None
         row = f" @ {fixed(spacing, 2)} in o.c." if spacing else ""
         uplift = fixed(-reaction.least) if reaction.least <= -0.5 else "–"
-        rows.append([Link(entry.name, entry.id), f"R{reaction.support}{row}", fixed(reaction.most), uplift])
+        named = entry.sheet.member.support_name(reaction.support) if entry.sheet else ""
+        rows.append(
+            [Link(entry.name, entry.id), capital(named) or f"R{reaction.support}{row}", fixed(reaction.most), uplift]
+        )
     yield (Heading if is_linked else SiteHeading)("Open reactions")
     yield Table(["Member", "Support", "Down, lb", "Uplift, lb"], rows, "wlrr")
     yield Paragraph("No member of this book takes these reactions. What carries them is not checked.", small=True)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from beambook.inputs import fields
 from beambook.inputs.fields import Entry, Field, Log
-from beambook.inputs.problems import Problem, Refusal
+from beambook.inputs.problems import Problem, Refusal, plain
 from beambook.inputs.tree import Node, Scalar
 from beambook.loads import named as named_loads
 from beambook.loads.figures import SURCHARGE, asked_for
@@ -14,6 +14,8 @@ from beambook.loads.keys import SIDES, Draft, reads_as_a_load
 from beambook.loads.named import NAMED_LOADS, NamedLoad
 from beambook.loads.placing import refuse_keys
 from beambook.materials.callouts import row_named
+from beambook.materials.hardware.office import HARDWARE, Product
+from beambook.materials.tables import GYPSUM_TABLE
 from beambook.sheets.member import MEMBER_KEYS, level_of_snow
 from beambook.standards.asce7.load_types import LoadType
 
@@ -29,6 +31,28 @@ class Job(NamedTuple):
     load_path: str | None = None
     site: "JobSite | None" = None
     has_site_error: bool = False
+    hardware: tuple[Product, ...] | None = ()
+
+    def with_named_loads(self, entries: Mapping[str, Entry]) -> tuple[dict[str, Entry], list[Problem]]:
+        """Gives the keys with the figures of each named load filled in. An entry with an unknown name is left out."""
+        filled, problems = dict(entries), []
+        for key, entry in entries.items():
+            drafts = []
+            for draft in _drafts(entry):
+                try:
+                    named = named_loads.find(draft.name, self.loads) if draft.name else None
+                    drafts.append(_with_site(_filled(draft, named, entry) if named else draft, named, self, entries))
+                except Refusal as refusal:
+                    problems.append(Problem(entry.file, draft.line_of(refusal.key or "load"), str(refusal)))
+            if _drafts(entry):
+                filled[key] = entry._replace(value=tuple(drafts))
+        return filled, problems
+
+
+def _row_named(typed: str) -> str:
+    from beambook.materials.hardware.catalog import model_named
+
+    return GYPSUM_TABLE if plain(typed) == plain(GYPSUM_TABLE) else model_named(typed) or row_named(typed)
 
 
 NO_JOB = Job()
@@ -38,9 +62,10 @@ JOB_KEYS = {
     "load_path": fields.choice({COMPLETE: COMPLETE, "open": "open"}).described(
         "With `complete`, a reaction that rests on nothing fails the job."
     ),
-    "confirmed": fields.listed(fields.scalar(row_named, "24F-V8 DF/DF", is_text=True), 100).described(
+    "confirmed": fields.listed(fields.scalar(_row_named, "24F-V8 DF/DF", is_text=True), 100).described(
         "Rows of the catalog that you have checked against the printed table."
     ),
+    "hardware": HARDWARE,
 }
 """Each key fills the field of `Job` that has its name."""
 JOB_DEFAULTS = {key: MEMBER_KEYS[key] for key in ("code", "snow_level")}
@@ -71,22 +96,6 @@ def _drafts(entry: Entry) -> tuple[Draft, ...]:
 def names_taken(entries: Iterable[Entry]) -> Iterator[str]:
     """The named loads that these keys ask for, as typed."""
     return (draft.name for entry in entries for draft in _drafts(entry) if draft.name)
-
-
-def with_named_loads(entries: Mapping[str, Entry], job: Job) -> tuple[dict[str, Entry], list[Problem]]:
-    """The keys with the figures of each named load filled in. An entry with an unknown name is left out."""
-    filled, problems = dict(entries), []
-    for key, entry in entries.items():
-        drafts = []
-        for draft in _drafts(entry):
-            try:
-                named = named_loads.find(draft.name, job.loads) if draft.name else None
-                drafts.append(_with_site(_filled(draft, named, entry) if named else draft, named, job, entries))
-            except Refusal as refusal:
-                problems.append(Problem(entry.file, draft.line_of(refusal.key or "load"), str(refusal)))
-        if _drafts(entry):
-            filled[key] = entry._replace(value=tuple(drafts))
-    return filled, problems
 
 
 def _filled(draft: Draft, named: NamedLoad, whole: Entry) -> Draft:

@@ -1,6 +1,7 @@
 """One set of keys: a member's own, those of a defaults file above it, or those that several members share."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from itertools import chain
 from typing import NamedTuple
 
 from beambook.book.reading.callouts import Spelled, spelled_out
@@ -108,11 +109,11 @@ def _layer(node: Node, file: str, defaults: str = "") -> Layer:
             log.add(found.pop(key).line, f"`{key}` is not allowed in {defaults}{reason}. Give each member its own.")
     for key, entry in found.items() if defaults else ():
         # A default may be meant for any kind and material, so it is wrong only if none of them can read it.
-        tries = [read_as(field, key, entry)[1] for field in readers()[key]]
+        tries: Iterator[list[Problem]] = (read_as(field, key, entry)[1] for field in readers(key))
         if key == "size" and (spelled := spelled_out(found)).entries["size"] is not entry:
-            tries = [_of_a_default_callout(spelled, defaults), *tries]
-        if all(tries):
-            log.problems += tries[0]
+            tries = chain([_of_a_default_callout(spelled, defaults)], tries)
+        if (first := next(tries)) and all(tries):
+            log.problems += first
             found[key] = entry._replace(value=None)
     return Layer(file, found, tuple(log.problems))
 
@@ -122,7 +123,7 @@ def _of_a_default_callout(spelled: Spelled, where: str) -> list[Problem]:
     if "spacing" in spelled.entries:
         reason = _NEVER_A_DEFAULT["spacing"]
         return [size.problem(f"A spacing is not allowed in {where}{reason}. Give each member its own.")]
-    return [*spelled.problems, *min((read_as(field, "size", size)[1] for field in readers()["size"]), key=len)]
+    return [*spelled.problems, *min((read_as(field, "size", size)[1] for field in readers("size")), key=len)]
 
 
 def read_as(field: Field, key: str, entry: Entry) -> tuple[Entry, list[Problem]]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from beambook.book.reading.callouts import Spelled, long_entries, spelled_out
-from beambook.book.reading.job import NO_JOB, Job, swallowed_loads, with_named_loads
+from beambook.book.reading.job import NO_JOB, Job, swallowed_loads
 from beambook.book.reading.layers import Layer, read_as, read_layer
 from beambook.book.reading.vocabulary import every_keys_of, keys_of
 from beambook.inputs.fields import Entry, Field, cut_grade
@@ -66,7 +66,7 @@ def _read(member_id: str, own: Layer, defaults: Sequence[Layer], job: Job) -> Me
             problems += found
         else:
             problems.append(entry.problem(_not_its_key(key, kind, family)))
-    entries, unknown = with_named_loads(_merged(by_file, kind), job)
+    entries, unknown = job.with_named_loads(_merged(by_file, kind))
     if family:
         entries["material"] = entries["material"]._replace(value=family)
         usual = _usual_grade(by_file, entries, family)
@@ -75,6 +75,7 @@ def _read(member_id: str, own: Layer, defaults: Sequence[Layer], job: Job) -> Me
     member = kind.rules.read(
         member_id,
         Keys(own.file, known, entries, by_file, [*problems, *unknown, *swallowed_loads(entries, job)], written),
+        job,
     )
     doubts = [reading.doubt for entry in entries.values() for reading in entry.readings if reading.doubt]
     of_the_job: dict[str, Any] = {"confirmed": job.confirmed or (), "site_shaking": job.site and job.site.shaking}

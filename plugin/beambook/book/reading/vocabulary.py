@@ -1,6 +1,6 @@
 """Every key that a member's file may have, of whichever kind and material."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache
 
 from beambook.inputs import fields
@@ -29,11 +29,14 @@ def every_keys_of(kind: Kind) -> list[Mapping[str, Field]]:
     return [keys_of(kind, family) for family in kind.rules.families] or [keys_of(kind, None)]
 
 
+_OCCASIONAL = [kind for kind in KINDS.values() if kind.key_names]
+_OCCASIONAL_KEYS = {key: kind.key_aliases.get(key, ()) for kind in _OCCASIONAL for key in kind.key_names}
+
+
 @cache
-def readers() -> dict[str, list[Field]]:
-    """The different ways in which each key is read."""
+def _usual_readers() -> dict[str, list[Field]]:
     found: dict[str, list[Field]] = {}
-    for kind in KINDS.values():
+    for kind in (kind for kind in KINDS.values() if kind not in _OCCASIONAL):
         for known in every_keys_of(kind):
             for key, field in known.items():
                 if field not in found.setdefault(key, []):
@@ -41,21 +44,35 @@ def readers() -> dict[str, list[Field]]:
     return found
 
 
+def readers(key: str) -> Iterator[Field]:
+    """Yields the different ways in which a key is read. The code of an occasional kind is loaded only when reached."""
+    usual = _usual_readers().get(key, [])
+    yield from usual
+    others = (kind.rules.keys[key] for kind in _OCCASIONAL if key in kind.key_names)
+    yield from (field for field in others if field not in usual)
+
+
 def is_read_later(key: str) -> bool:
     """`size` always is, as it may be a callout."""
-    return key == "size" or len(readers()[key]) > 1
+    return key == "size" or key in _OCCASIONAL_KEYS or len(_usual_readers()[key]) > 1
 
 
 @cache
 def any_keys() -> dict[str, Field]:
     """A key that is read in several ways is left as it was typed, until the kind and the material are known."""
-    return {key: _read_later(ways) if is_read_later(key) else ways[0] for key, ways in readers().items()}
+    found = {}
+    for key in _usual_readers() | _OCCASIONAL_KEYS:
+        ways = _usual_readers().get(key, [])
+        aliases = dict.fromkeys((*(alias for way in ways for alias in way.aliases), *_OCCASIONAL_KEYS.get(key, ())))
+        found[key] = Field(lambda node, key, log: node, {}, tuple(aliases)) if is_read_later(key) else ways[0]
+    return found
 
 
-def _read_later(ways: list[Field]) -> Field:
+def _with_every_schema(key: str, field: Field) -> Field:
+    ways = list(readers(key))
     described = " ".join(dict.fromkeys(way.schema.get("description", "") for way in ways))
-    aliases = tuple(dict.fromkeys(alias for way in ways for alias in way.aliases))
-    return Field(lambda node, key, log: node, {"description": described, "anyOf": [w.schema for w in ways]}, aliases)
+    several = {"description": described, "anyOf": [way.schema for way in ways]}
+    return field._replace(schema=several if ways[1:] else ways[0].schema)
 
 
 def keys_offered(node: Node) -> Mapping[str, Field] | None:
@@ -67,7 +84,7 @@ def keys_offered(node: Node) -> Mapping[str, Field] | None:
 
 def schema() -> Schema:
     """No key is required, because a defaults file may give it."""
-    whole = fields.file_schema("Beambook member", any_keys())
+    whole = fields.file_schema("Beambook member", {key: _with_every_schema(key, f) for key, f in any_keys().items()})
     whole["properties"][MEMBERS] = {
         "description": "Several members, by name. The file's other keys are their defaults.",
         "type": "object",

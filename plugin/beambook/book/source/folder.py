@@ -201,12 +201,17 @@ class Folder:
         return self.project_file.job
 
     def unused_loads(self) -> Iterator[Problem]:
-        """A warning for each named load that no member takes."""
-        members = (self.beam(member_id) for member_id in (self.ids if self.job.loads else ()))
-        taken = {name for m in members if isinstance(m, Member) for name in names_taken(m.keys.entries.values())}
+        """Yields a warning for each named load that no member takes, and for a building that nothing does."""
+        site, file = self.job.site, self.project_file.defaults.file
+        members = [m for m in map(self.beam, self.ids if self.job.loads or site else ()) if isinstance(m, Member)]
+        if site and site.building and site.is_bare and not any(member.takes_the_building for member in members):
+            yield Problem(
+                file, site.building.line, "`building` is not used: the job has no `site` and no lateral file."
+            )
+        taken = {name for m in members for name in (*names_taken(m.keys.entries.values()), *m.more_names_taken)}
         taken |= {load.base for load in self.job.loads or ()}
         taken |= self.job.site.names_taken if self.job.site else set()
         for load in self.job.loads or ():
             if load.name not in taken:
                 message = f"No member takes the load {quoted(load.name)}. Is it missing from one?"
-                yield Problem(self.project_file.defaults.file, load.line, message)
+                yield Problem(file, load.line, message)

@@ -97,7 +97,7 @@ def _with_site(
     except RefusalAt as refusal:
         log.add(refusal.line, str(refusal))
         return job._replace(has_site_error=True), []
-    doubts = list(review.doubts(site, job.loads or (), level_of_snow(given.get("snow_level"), given["code"])))
+    doubts = list(review.doubts(site, job.loads or (), level_of_snow(given.get("snow_level"), given.get("code"))))
     if criteria := entries.get("criteria"):
         doubts += [(criteria.line, text) for text in review.said_twice(site, (c.name for c in criteria.value or ()))]
     loads = job.loads and tuple(review.as_listed(site, load) for load in job.loads)

@@ -26,7 +26,7 @@ def _rules() -> Rules:
     from beambook.members.beam.reading.keys import KEYS
     from beambook.members.beam.reading.reader import read_beam
 
-    return Rules(KEYS, read_beam, BeamDesign, FAMILIES, _RIVALS)
+    return Rules(KEYS, lambda member_id, keys, _: read_beam(member_id, keys), BeamDesign, FAMILIES, _RIVALS)
 
 
 def _document(design: Any, context: Context, brief: bool) -> Document:

@@ -7,10 +7,12 @@ from itertools import accumulate
 from typing import NamedTuple, Self
 
 from beambook.calc.expression import Given
-from beambook.calc.rounding import DEGREE
+from beambook.calc.rounding import DEGREE, feet
 from beambook.inputs.geometry.pitch import LEVEL, Pitch
+from beambook.inputs.problems import Refusal
 from beambook.inputs.tree import Scalar
 from beambook.loads.model import Load
+from beambook.loads.placing import SNAP
 from beambook.materials.demands import UNBRACED, Edge
 from beambook.materials.family import Bounds, Material
 from beambook.materials.seat import Seat
@@ -95,6 +97,14 @@ class Beam(Member):
     def outer_bearings(self) -> tuple[float, float]:
         """How far the member runs past each end of the analyzed length."""
         return (0.0 if self.overhang[0] else self.seats[0].half, 0.0 if self.overhang[1] else self.seats[-1].half)
+
+    def position_of_far_end(self, x: float) -> float:
+        if x > self.length + SNAP:
+            raise Refusal(
+                f"the wall's last end is off the beam, at {feet(x)}. If one end alone stands here, add `end: first` "
+                "or `end: last`."
+            )
+        return next((mark for mark in (*self.supports, self.length) if abs(x - mark) <= SNAP), x)
 
     @property
     def total_length(self) -> float:

@@ -20,7 +20,7 @@ def _rules() -> Rules:
     from beambook.members.footing.reading.keys import KEYS
     from beambook.members.footing.reading.reader import read_footing
 
-    return Rules(KEYS, read_footing, FootingDesign)
+    return Rules(KEYS, lambda member_id, keys, _: read_footing(member_id, keys), FootingDesign)
 
 
 def _document(design: Any, context: Context, brief: bool) -> Document:

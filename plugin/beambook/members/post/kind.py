@@ -20,7 +20,7 @@ def _rules() -> Rules:
     from beambook.members.post.reading.keys import KEYS
     from beambook.members.post.reading.reader import read_post
 
-    return Rules(KEYS, read_post, PostDesign, POST_FAMILIES)
+    return Rules(KEYS, lambda member_id, keys, _: read_post(member_id, keys), PostDesign, POST_FAMILIES)
 
 
 def _document(design: Any, context: Context, brief: bool) -> Document:

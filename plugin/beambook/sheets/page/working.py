@@ -31,5 +31,5 @@ class StepPrinter:
     def governing_case(self, finding: Finding) -> Iterator[Block]:
         """Gives a line that names the case, and the working of its check."""
         place = f", {finding.place}." if finding.place else "."
-        yield Paragraph([Strong(f"Governing case: {finding.combination.name}"), place])
+        yield Paragraph([Strong(f"Governing case: {finding.combination.name or 'any'}"), place])
         yield Working(self.leading_to([*finding.before, finding.check.demand, finding.check.capacity]), finding.check)

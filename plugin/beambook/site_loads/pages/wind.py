@@ -71,7 +71,7 @@ def _words(level: WindLevel) -> tuple[str, str]:
 
 
 def _rows(level: WindLevel) -> Iterator[list[Text]]:
-    for index, (name, area, pressure, minimum) in enumerate(level.faces):
+    for index, (name, area, pressure, minimum, *_) in enumerate(level.faces):
         forces = (fixed(psf.value * area.value) for psf in (pressure, minimum))
         yield [
             "" if index else capital(level.story.name),

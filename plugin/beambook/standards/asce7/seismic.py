@@ -8,7 +8,7 @@ from functools import reduce
 from operator import add
 
 from beambook.calc.expression import Given, Step, Term, greater, lesser
-from beambook.calc.rounding import NONE, Unit
+from beambook.calc.rounding import INCH, NONE, Unit
 from beambook.standards.asce7.edition import Asce7, interpolated
 
 G = Unit("g", 3)
@@ -167,3 +167,14 @@ def diaphragm_force(shear: Term, weight_above: Term, weight: Term, sds: Term, fo
     least, most = (part * sds * IMPORTANCE * weight for part in (0.2, 0.4))
     formula = greater(lesser(greater(shear / weight_above * weight, least), most), force)
     return Step("F_px", formula, FORCE, "Diaphragm force", "12.10.1.1")
+
+
+def story_drift(elastic: Term, amplification: Term, slack: Term | None = None) -> Step:
+    """In inches. `slack` is the sway that shrinkage and loose anchors allow, which is not amplified."""
+    amplified = amplification * elastic / IMPORTANCE
+    return Step("Δ", amplified + slack if slack else amplified, INCH, "Story drift", "12.8.6")
+
+
+def allowable_drift(share: float, height: Term) -> Step:
+    """In inches, of a `height` in feet."""
+    return Step("Δ_all", share * 12 * height, INCH, "Allowable story drift", "Table 12.12-1")

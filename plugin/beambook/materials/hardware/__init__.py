@@ -1,0 +1,1 @@
+"""Connectors: the catalog's, and the office's own."""

@@ -1,0 +1,1 @@
+"""Panels on shear walls and diaphragms: their callouts, and their values from the tables of SDPWS."""

@@ -1,0 +1,1 @@
+"""The checks of shear walls, their ends, collectors and diaphragms."""

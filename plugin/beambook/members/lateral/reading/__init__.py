@@ -1,0 +1,1 @@
+"""From a lateral file to the building's lines and their walls."""
