@@ -15,6 +15,7 @@ MEASURES = {
     for measure in (
         measures.check,
         measures.search,
+        measures.lateral,
         measures.build,
         measures.keystroke,
         measures.save,

@@ -11,6 +11,7 @@ from beambook.document.project import Project
 from beambook.members.beam.design import BeamDesign
 from beambook.members.beam.model import Beam
 from beambook.members.beam.page.beam import beam_document
+from beambook.members.lateral.design import LateralSheet
 from beambook.publish.data import member_json
 from beambook.publish.site.markdown import to_markdown
 from beambook.sheets.kind import Context
@@ -40,6 +41,18 @@ def check(_):
     three, twelve, theirs = medians(21, *map(in_a_row, (*ours, analysis)))
     row("Full check of a 3-span beam", three, "Pynite's analysis alone", theirs, "10 times faster", faster=True)
     row("The same with 12 spans", twelve, "3 spans", three, "at most 16")
+
+
+def lateral(_):
+    """The house has an L plan, three levels and seven lines. Its sheets' requirements and JSON are counted."""
+    (book,) = read_books([Path(__file__).parents[1] / "members" / "lateral" / "ell_house"])
+    house, beam = book.entries["lateral"].sheet.member, designed(**books.continuous(3)).member
+
+    def whole_house():
+        return [member_json(part) for part in LateralSheet(house).parts]
+
+    ours, one = medians(21, *(in_a_row(partial(cpu_seconds, *call)) for call in ((whole_house,), (_full_check, beam))))
+    row("Lateral check of a whole house", ours, "A 3-span beam", one, "at most 50")
 
 
 def _sizing(design):
@@ -92,4 +105,4 @@ def page(_):
 
 
 if __name__ == "__main__":
-    {"check": check, "search": search, "page": page}[sys.argv[1]](Path(sys.argv[2]))
+    {"check": check, "lateral": lateral, "search": search, "page": page}[sys.argv[1]](Path(sys.argv[2]))

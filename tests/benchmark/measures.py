@@ -39,6 +39,10 @@ def search(installs, folder):
     _calls(installs.plain, "search", folder)
 
 
+def lateral(installs, folder):
+    _calls(installs.plain, "lateral", folder)
+
+
 def page(installs, folder):
     _calls(installs.with_rivals, "page", folder)
 

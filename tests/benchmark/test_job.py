@@ -2,14 +2,13 @@
 
 import beambook
 from beambook.book.book import read_books
-from beambook.members.kinds import KINDS
 from tests.benchmark import books, house
 
 
-def test_every_kind_with_a_fifth_failing_and_a_fifth_on_auto(tmp_path):
+def test_every_gravity_kind_with_a_fifth_failing_and_a_fifth_on_auto(tmp_path):
     (book,) = read_books([books.job(tmp_path, 100)])
     assert book.problems == () and len(book.designs) == 100
-    assert {design.member.kind for design in book.designs} == set(KINDS)
+    assert {design.member.kind for design in book.designs} == {"beam", "post", "footing"}
     assert sum(not design.ok for design in book.designs) == 20
     assert sum("size: auto" in path.read_text() for path in tmp_path.rglob("*.yaml")) == 20
     assert book.entries[house.SAVED].verdict == "OK"

@@ -135,7 +135,7 @@ def test_a_load_path_too_large_to_draw_is_a_table(tmp_path, carried, count):
 
 def test_the_sample_house_passes_and_shows_every_material_and_kind_of_load():
     (book,) = read_books([REPOSITORY / "beams"])
-    assert {design.member.kind for design in book.designs} == set(KINDS)
+    assert {sheet.member.kind for sheet in book.sheets} >= set(KINDS)
     beams = [design.member for design in book.designs if design.member.kind == "beam"]
     loads = [load for beam in beams for load in beam.loads]
     assert book.ok

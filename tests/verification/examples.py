@@ -5,6 +5,7 @@ from tests.verification import (
     engineered_examples,
     footing_examples,
     joist_examples,
+    lateral_examples,
     post_examples,
     sawn_examples,
     site_examples,
@@ -27,5 +28,6 @@ BY_KIND = {
     "Snow and roof live load": site_examples.SNOW,
     "Wind": site_examples.WIND,
     "Seismic load": site_examples.SEISMIC,
+    "Shear walls and diaphragms": lateral_examples.EXAMPLES,
 }
 EXAMPLES = tuple(example for examples in BY_KIND.values() for example in examples)

@@ -83,7 +83,7 @@ TYPST = Notation(
     degrees="%s degree",
     letters={},
 )
-_SYMBOL = re.compile(r"(φ?\w|EI|GA|GC)(?:_([^'*]+))?('|\*{0,2})")
+_SYMBOL = re.compile(r"(φ?\w|EA|EI|GA|GC)(?:_([^'*]+))?('|\*{0,2})")
 _TEX_COMMANDS = re.compile(r"\\[a-z]+|[{}^_ \\]")
 _SUMS = (operator.add, operator.sub)
 
@@ -91,7 +91,7 @@ _SUMS = (operator.add, operator.sub)
 def symbol_parts(symbol: str) -> tuple[str, str, str]:
     """A symbol's letter, subscript and mark (a prime, or one or two stars). The letter may follow a φ.
 
-    The stiffnesses EI and GA each count as one letter.
+    The stiffnesses EA, EI and GA each count as one letter.
     """
     match = _SYMBOL.fullmatch(symbol)
     if not match:

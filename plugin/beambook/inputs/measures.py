@@ -59,6 +59,13 @@ def read_load(typed: str) -> units.Quantity:
     return load
 
 
+def read_pounds(typed: str) -> float:
+    value, kind = read_load(typed)
+    if kind is not units.Measure.FORCE:
+        raise Refusal(f"{quoted(typed)} is {kind}, but a figure in lb or kip is needed here.")
+    return value
+
+
 def signed_length(typed: str, bare: float) -> float:
     """A length, or arithmetic that gives one, in inches. A number without a unit is multiplied by `bare`."""
 

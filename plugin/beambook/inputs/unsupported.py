@@ -19,6 +19,7 @@ _NOT_DONE = (
     (r"rain(load)?|ponding|ice|flood", "Beambook has no rain, ice or flood load, and does not check ponding."),
     (r"fire(rating|resistance)?|char(depth)?", "Beambook does not check fire resistance."),
     (r"vibrations?", "Beambook does not check vibration. A tighter `deflection` limit is the usual stand-in."),
+    (r"(semi)?rigid(diaphragms?)?", "Beambook takes flexible diaphragms, and makes no rigid analysis."),
     (r"camber", "Beambook takes no credit for camber. State it under `notes`."),
     (r"fixed(ends?)?|fixity", "Beambook's supports are pinned: it does not check a fixed end."),
     (r"taper(ed)?(cut)?|curved", "Beambook does not check a tapered or curved member."),

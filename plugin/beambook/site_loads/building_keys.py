@@ -142,16 +142,9 @@ _ROOF = fields.group(
 )
 
 
-def read_pounds(typed: str) -> float:
-    value, kind = measures.read_load(typed)
-    if kind is not Measure.FORCE:
-        raise Refusal(f"{quoted(typed)} is {kind}, but a figure in lb or kip is needed here.")
-    return value
-
-
 def _extra_dead(typed: str) -> DeadLoad | float:
     if measures.read_load(typed).kind is Measure.FORCE:
-        return measures.bounded(read_pounds, 0, 1e6, "lb")(typed)
+        return measures.bounded(measures.read_pounds, 0, 1e6, "lb")(typed)
     return DeadLoad(psf=measures.bounded(psf_of, 0, _HEAVIEST, "psf")(typed))
 
 
@@ -196,7 +189,7 @@ _STORY = fields.group(
         "carries": _DEAD_LOAD.described("The floor or roof on top of the story: a named load, or a dead load in psf."),
         "walls": _DEAD_LOAD.described("The weight of its outside walls: a named load, or a dead load in psf."),
         "extra": fields.listed(_EXTRA, 30).described("More seismic weight at its top, such as partitions."),
-        "weight": fields.scalar(measures.bounded(read_pounds, 100, 5e6, "lb"), "24 kip").described(
+        "weight": fields.scalar(measures.bounded(measures.read_pounds, 100, 5e6, "lb"), "24 kip").described(
             "The whole seismic weight at its top, in place of the sum."
         ),
     },

@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 from beambook.inputs import fields, measures
 from beambook.inputs.fields import Log
 from beambook.inputs.problems import Refusal, plain
-from beambook.inputs.quantities.units import Measure
 from beambook.inputs.tree import Node, Pairs
 
 HOLDOWN, STRAP, PANEL = "holdown", "strap", "panel"
@@ -38,7 +37,7 @@ _KINDS = {
     PANEL: _Needs(("shear", "wind", "seismic"), ("deflection", "arm")),
 }
 _OTHER_NAMES = {"holddown": HOLDOWN, "portal": PANEL}
-_FORCE = measures.measured(Measure.FORCE, 1, 200_000, "lb", "2500 lb")
+_FORCE = fields.scalar(measures.bounded(measures.read_pounds, 1, 200_000, "lb"), "2500 lb")
 
 
 def _inches(least: float, most: float, example: str) -> fields.Field:

@@ -121,7 +121,8 @@ def test_in_the_sample_house_no_line_uses_a_step_that_the_page_has_not_shown():
                     assert shown.get(step.symbol) == pytest.approx(step.value), (name, line.symbol, step.symbol)
                 shown[line.symbol] = line.value
             checks += [block.check] if block.check else []
-        assert set(checks) >= {f.check for f in book.entries[name].design.checks.values() if f.ratio}, name
+        design = book.entries[name].design
+        assert set(checks) >= {f.check for f in (design.checks.values() if design else ()) if f.ratio}, name
 
 
 def _used_by(line):

@@ -133,7 +133,8 @@ class Anchoring(NamedTuple):
             posts = list(_posts(self.built, self.height, self.lateral.code))
         tried = []
         with self.built.blaming("holdown", self.where):
-            for anchorage in (each for post in posts for each in self._with(post)):
+            among = (self.preferred, ()) if self.preferred else ((),)
+            for anchorage in (each for models in among for post in posts for each in self._with(post, models)):
                 if anchorage.ratio <= 1:
                     return anchorage
                 tried.append(anchorage)
@@ -143,7 +144,7 @@ class Anchoring(NamedTuple):
                 )
         return min(tried, key=lambda anchorage: anchorage.ratio)
 
-    def _with(self, post: Post) -> Iterator[Anchorage]:
+    def _with(self, post: Post, models: Collection[str]) -> Iterator[Anchorage]:
         choice, forces = self.built.holdown, {True: self.ends(post, True)}
         if choice.is_chosen and not any(end.tension for end in forces[True]):
             yield self._checked(post, None, forces[True])
@@ -155,7 +156,7 @@ class Anchoring(NamedTuple):
             yield self._checked(post, None, forces[True])
         fitting = [each for each in listed if each.thickness <= post.thickness and each.width <= post.depth]
         weak = []
-        for device in sorted(fitting, key=lambda each: (each.has_rod, each.name not in self.preferred)):
+        for device in (each for each in fitting if each.name in models or not models):
             if device.has_rod not in forces:
                 forces[device.has_rod] = self.ends(post, device.has_rod)
             if max(end.tension for end in forces[device.has_rod]) <= device.allowable:
@@ -177,7 +178,12 @@ class Anchoring(NamedTuple):
         place, column = f"{self.braced.story.name}, at {fixed(end.x, 2)} ft", post.column
         for hazard, pull in end.pulls.items():
             if pull.lifting.value:
-                yield "holdown", Finding(self._holding(device, pull, hazard), pull.combination, place)
+                yield (
+                    "holdown",
+                    Finding(
+                        self._holding(device, pull, hazard), pull.combination, place + ", none used" * (not device)
+                    ),
+                )
             if pull.net > 0:
                 yield "post", Finding(column.tension(pull.tension, BRIEF_LOAD), pull.combination, place)
         unit = Given("C", 1)

@@ -85,7 +85,9 @@ class EndForces:
     def pulls(self) -> dict[Hazard, Pull]:
         """The worst of each cause."""
         by_hazard = {hazard: [c for c in self.combinations if hazard_in(c) is hazard] for hazard in Hazard}
-        return {h: self._pull(min(some, key=lambda c: self._sum(c, 0))) for h, some in by_hazard.items() if some}
+        return {
+            h: self._pull(min(reversed(some), key=lambda c: self._sum(c, 0))) for h, some in by_hazard.items() if some
+        }
 
     @property
     def tension(self) -> float:

@@ -106,7 +106,7 @@ def shears_in(
     """`shear` is the line's, at strength level."""
     edition = lateral.edition
     values = [sheathed.allowable(hazard, wall.method is Method.PERFORATED) for wall in walls]
-    shares: list[Term] = []
+    shares: list[Step] = []
     is_alike = len({value.value for value in values}) == 1 and not any(wall.panel for wall in walls)
     for number, (wall, value) in enumerate(zip(walls, values, strict=True), 1) if walls[1:] else ():
         if is_alike:
@@ -116,7 +116,11 @@ def shears_in(
             shares.append(Step(f"R_{number}", strength, POUND, f"Capacity of wall {number}"))
     found = []
     for index, (wall, value) in enumerate(zip(walls, values, strict=True)):
-        share = shear * shares[index] / total(shares) if shares else shear
+        stated = [
+            each if n == index else Given(each.symbol, each.value, each.unit, each.name)
+            for n, each in enumerate(shares)
+        ]
+        share = shear * shares[index] / total(stated) if shares else shear
         force = Step("V_i", share, POUND, "Shear in the wall", edition.clause("4.3.3.4", "4.3.5.5") if shares else "")
         allowable = Step("V_ASD", to_allowable(lateral, hazard, force), POUND, "Design shear", "ASCE 7, 2.4")
         found.append(WallShear(force, allowable, *_checked(wall, allowable, value, hazard, not shares, edition)))

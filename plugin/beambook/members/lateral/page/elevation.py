@@ -121,7 +121,7 @@ def _wall(view: _Elevation, result: WallResult, foot: float, mark: str) -> Itera
     )
     lines = [mark, f"{fixed(unit)} plf", f"T {fixed(pull)} lb"][: max(int(wall.height * view.rise / 14), 1)]
     lines = [words for words in lines if len(words) * _LETTER <= pier.length * view.scale]
-    middle = view.y(foot + wall.height / 2)
+    middle = view.y(foot + (sum(wall.band) if result.strap else wall.height) / 2)
     yield from (
         text(view.x(sum(pier) / 2), middle + 4 + 12 * (n - (len(lines) - 1) / 2), words)
         for n, words in enumerate(lines)

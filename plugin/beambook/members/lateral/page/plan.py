@@ -68,7 +68,7 @@ class Plan:
 
 
 def story_plan(lateral: Lateral, story: Story, results: Sequence[LineResult], marks: Mapping[WallType, str]) -> Picture:
-    plan = Plan(lateral, story, 230)
+    plan = Plan(lateral, story, 185)
     parts: list[str] = []
     for result in results:
         line, found = result.line, result.stories.get(story.name)

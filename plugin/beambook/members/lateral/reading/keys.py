@@ -18,7 +18,7 @@ from beambook.members.lateral.model import Bracing
 from beambook.members.lateral.names import ALIASES
 from beambook.members.lateral.reading import callouts
 from beambook.members.lateral.walls import Method, Opening, Said, Wall
-from beambook.site_loads.building_keys import BUILDING, feet, read_extent, read_pounds, require
+from beambook.site_loads.building_keys import BUILDING, feet, read_extent, require
 from beambook.site_loads.plan import AXES, Extent
 from beambook.site_loads.scope import within_scope
 
@@ -57,7 +57,8 @@ def by_story(field: Field, example: str) -> Field:
         each = fields.named(of_a_story, _MOST_STORIES, f"upper: {example}").read(node, key, log)
         return ByStory(tuple((name, said) for name, said, _ in each))
 
-    several = {"type": "object", "additionalProperties": field.schema}
+    of_each = field.schema | {"type": "array"} if "items" in field.schema else field.schema
+    several = {"type": "object", "additionalProperties": of_each}
     return Field(read, {"anyOf": [field.schema, several]})
 
 
@@ -229,7 +230,7 @@ def _line(given: dict[str, Any], _: Pairs) -> dict[str, Any]:
     return given
 
 
-_FORCE = fields.scalar(measures.bounded(read_pounds, 1, 1e6, "lb"), "3.9 kip")
+_FORCE = fields.scalar(measures.bounded(measures.read_pounds, 1, 1e6, "lb"), "3.9 kip")
 _BY_AXIS = fields.either(
     _FORCE, fields.group({axis: _FORCE.described(f"The force along {axis}.") for axis in AXES}, lambda given, _: given)
 )
