@@ -35,6 +35,7 @@ nav:
       - footings.md
       - project.md
       - site-loads.md
+      - lateral.md
       - load-paths.md
       - materials.md
       - commands.md

@@ -4,7 +4,7 @@ import os
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from beambook.book.links import audit
 from beambook.book.links.carried import Names
@@ -35,6 +35,7 @@ class BookEntry(NamedTuple):
 
     `blocked` are those of its problems that only tell of an error in a member that it carries. `to_fix` is then
     the id of the member that has the error. `known_as` is its name, as far as its file tells without a sheet.
+    `whole` is the entry that it is a part of, with its place among that one's parts.
     """
 
     id: str
@@ -44,6 +45,7 @@ class BookEntry(NamedTuple):
     blocked: tuple[Problem, ...] = ()
     to_fix: str = ""
     known_as: str = ""
+    whole: tuple[str, int] | None = None
 
     @property
     def design(self) -> Design | None:
@@ -64,7 +66,10 @@ class BookEntry(NamedTuple):
 
     def with_parts(self) -> list["BookEntry"]:
         parts = self.sheet.parts if self.sheet else ()
-        return [self, *(BookEntry(part.member.id, self.file, part) for part in parts)]
+        return [
+            self,
+            *(BookEntry(part.member.id, self.file, part, whole=(self.id, n)) for n, part in enumerate(parts, 1)),
+        ]
 
 
 class Book(NamedTuple):
@@ -101,7 +106,11 @@ class Book(NamedTuple):
             mark = (entry.sheet.member.mark if entry.sheet else mark_in(entry.known_as)).replace("/", " ")
             return f"{folder}{slash}{mark or name}"
 
-        return sorted(self.entries.values(), key=lambda e: (self.project.level_of(e.id), natural_order(place(e))))
+        def order(entry: BookEntry) -> tuple[Any, ...]:
+            whole_id, number = entry.whole or (entry.id, 0)
+            return self.project.level_of(whole_id), natural_order(place(self.entries[whole_id])), number
+
+        return sorted(self.entries.values(), key=order)
 
     @property
     def ok(self) -> bool:

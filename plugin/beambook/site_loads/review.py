@@ -108,7 +108,7 @@ def as_listed(job: JobSite, load: NamedLoad) -> NamedLoad:
     """Gives a named load whose figures from the site say what they come to, for the criteria and the diff."""
 
     def listed(kind: LoadType, figure: Figure) -> Figure:
-        if figure.asks == SURCHARGE:
+        if figure.asks == SURCHARGE and job.site.snow:
             peak = max((ramp.first for ramp in job.surcharge(load)), default=0.0)
             return figure._replace(typed=f"{fixed(peak, 1)} psf more at the step")
         if figure.asks == SITE and kind is LoadType.SNOW and job.site.snow:

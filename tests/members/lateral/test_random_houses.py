@@ -1,15 +1,19 @@
 """Seeded houses: equilibrium, symmetry, and sheets that can be made."""
 
 import random
+import re
+from pathlib import Path
 
 import pytest
 from pytest import approx
 
 from beambook.book.pages.member import member_document, subjects
+from beambook.publish.data import result_json
 from beambook.publish.site.markdown import to_markdown
 from beambook.standards.sdpws.capacity import Hazard
 from tests.book.books import in_memory
 from tests.members.lateral.houses import BOX, files_of
+from tests.support.beams import REPOSITORY
 from tests.support.seeds import seeds
 
 SITE = {"wind": {"speed": "120 mph", "exposure": "C"}, "seismic": {"SDS": 0.8, "SD1": 0.5, "S1": 0.4}}
@@ -114,3 +118,41 @@ def test_every_sheet_can_be_made_and_cites_us_standards_alone(seed):
     for subject in subjects(house(seed)):
         page = repr(to_markdown(member_document(subject), "page.md"))
         assert "SDPWS 2021" in page and "CSA" not in page
+
+
+_SLIPS = (
+    "0",
+    "-4",
+    "0.2",
+    "99",
+    "[]",
+    "{}",
+    "auto",
+    "none",
+    "foundation",
+    "by others",
+    "main",
+    "3 in",
+    "HDUE",
+    "[0 to 3]",
+    "x",
+)
+
+
+@pytest.mark.parametrize("seed", seeds(400, quick=30))
+def test_a_slip_gives_an_error_or_a_result_and_never_a_crash(seed):
+    pick = random.Random(seed)
+    folder = pick.choice([Path(__file__).with_name("ell_house"), REPOSITORY / "beams"])
+    files = {path.name: path.read_text("utf-8") for path in folder.glob("*.yaml")}
+    files["_project.yaml"] = files["_project.yaml"].replace("  logo: logo.svg\n", "")
+    name = pick.choice(["lateral.yaml"] * 4 + ["_project.yaml"])
+    for _ in range(pick.randint(1, 2)):
+        found = pick.choice(list(re.finditer(r"(?<=: )[^,\n{}\[\]]+|\d+|(?m:^.*\n)", files[name])))
+        files[name] = (
+            files[name][: found.start()]
+            + ("" if "\n" in found[0] else pick.choice(_SLIPS))
+            + files[name][found.end() :]
+        )
+    book = in_memory(files)
+    assert book.problems or result_json([book])["wall_lines"]
+    assert all(member_document(subject).blocks for subject in subjects(book))

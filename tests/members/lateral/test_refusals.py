@@ -133,3 +133,8 @@ def test_a_lateral_file_may_have_a_building_of_its_own():
     shed = {"plan": {"x": 40, "y": 20}, "roof": {"shape": "flat"}, "stories": ONE_STORY}
     book = in_memory(files_of(building=shed, project={"building": shed}))
     assert book.ok and "`building` is not used" in book.warnings[0].message
+
+
+def test_a_drift_with_no_snow_at_the_site_is_an_error_where_it_is_used():
+    project = {"loads": {"drift": {"drift": {"step": "4 ft", "upper": "20 ft", "lower": "10 ft"}}}}
+    assert "The site has no snow" in refusal_of(project=project, loads=[{"load": "drift", "distance": "0 to 4 ft"}])

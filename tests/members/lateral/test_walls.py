@@ -229,3 +229,11 @@ def test_the_schedule_asks_for_thick_framing_after_the_raise():
         for callout in ("7/16 OSB 8d @ 4", "7/16 OSB 8d @ 4 as 15/32")
     ]
     assert ["3x" in row for row in rows] == [False, True]
+
+
+def test_no_strap_is_chosen_over_a_cripple_wall():
+    stories = {"main": TWO_STORIES["upper"], "crawl": TWO_STORIES["main"] | {"height": 3}}
+    assert (wall_of(line_a(stories=stories))["holdown"], wall_of(line_a(stories=TWO_STORIES), "upper")["holdown"]) == (
+        "HDUE3",
+        "MSTC28",
+    )

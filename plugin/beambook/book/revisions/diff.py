@@ -1,7 +1,7 @@
 """What changed between two revisions of a book: the inputs, and the results. The work tree is only read."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from beambook.book.revisions.changed_inputs import Difference, changed_keys, dif
 from beambook.book.revisions.issued import Summaries
 from beambook.book.source.names import PROJECT, id_key
 from beambook.calc.rounding import fixed, ratio_text
+from beambook.document.blocks import capital
 from beambook.loads.reactions import Support
 from beambook.sheets.design import Design
 from beambook.sheets.findings import words_of
@@ -43,8 +44,11 @@ def changes(then: Book, now: Book, as_issued: Summaries | None = None) -> list[M
         said = dict((as_issued or {}).get(before.id if before else "") or summary(before))
         inputs, results = [], list(differences(said, summary(after)))
         if before and after and before.sheet and after.sheet:
-            inputs = list(dict.fromkeys(_input_changes(before.sheet.member, after.sheet.member, then, now, renamed)))
-            results += _reaction_changes(before.sheet.supports, after.sheet.supports)
+            was, member = before.sheet.member, after.sheet.member
+            typed = changed_keys(was.keys.entries, member.keys.entries, (was.keys.file, member.keys.file))
+            brought = _input_changes(was, member, then, now, renamed)
+            inputs = list(dict.fromkeys((*(() if after.whole else typed), *brought)))  # a part shares its file's keys
+            results += _reaction_changes(before.sheet, after.sheet)
             results += _requirement_changes(before.sheet, after.sheet)
         if before and after and before.design and after.design:
             results = results or list(differences(_ratios(before.design), _ratios(after.design)))
@@ -73,7 +77,6 @@ def _renamed(then: Book, now: Book) -> dict[str, str]:
 
 
 def _input_changes(old: Member, new: Member, then: Book, now: Book, renamed: Mapping[str, str]) -> Iterator[Difference]:
-    yield from changed_keys(old.keys.entries, new.keys.entries, (old.keys.file, new.keys.file))
     before, after = ({load.name: load for load in book.job.loads or ()} for book in (then, now))
     for name in dict.fromkeys(load.name for load in new.loads if load.name):
         if any(load.name == name for load in old.loads):
@@ -142,11 +145,12 @@ def _requirement_changes(old: Sheet, new: Sheet) -> Iterator[Difference]:
         yield from (Difference("Requirement", *texts) for texts in zip_longest(gone, come, fillvalue=""))
 
 
-def _reaction_changes(old: Sequence[Support], new: Sequence[Support]) -> Iterator[Difference]:
+def _reaction_changes(old: Sheet, new: Sheet) -> Iterator[Difference]:
     """The reaction of each support or, where that hides a change, its parts by load type."""
-    for number, supports in enumerate(zip_longest(old, new), 1):
+    for number, supports in enumerate(zip_longest(old.supports, new.supports), 1):
+        name = capital((new if supports[1] else old).member.support_name(number)) or f"Support {number}"
         for figures in (_overall, _by_type):
-            before, after = (figures(support, f"Support {number}") if support else {} for support in supports)
+            before, after = (figures(support, name) if support else {} for support in supports)
             if before != after:
                 yield from differences(before, after)
                 break

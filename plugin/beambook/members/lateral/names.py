@@ -4,4 +4,4 @@ KEY_NAMES = (
     *("lines", "diaphragms", "building", "forces", "irregular", "drift_limit", "loads", "dead"),
     *("studs", "sheathing", "sides", "holdown", "post", "sill", "anchor_bolts", "strap", "elongation", "shrinkage"),
 )
-ALIASES = {"holdown": ("holdowns", "hold_down", "hold_downs"), "diaphragms": ("diaphragm",)}
+ALIASES = {"holdown": ("hold_down", "holdowns"), "diaphragms": ("diaphragm",)}

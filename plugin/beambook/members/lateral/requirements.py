@@ -19,7 +19,7 @@ from beambook.members.lateral.forces.distribution import Direction, LineShear
 from beambook.members.lateral.forces.levels import to_allowable
 from beambook.members.lateral.model import Bracing, Lateral, LineStory
 from beambook.members.lateral.walls import Method, in_words
-from beambook.site_loads.plan import other_axis
+from beambook.site_loads.plan import Extent, other_axis
 from beambook.standards.sdpws.capacity import Hazard
 
 
@@ -84,9 +84,9 @@ def _of_a_story(
     clips = clips_for(shear, story.wall_type.sheathed.gravity)
     passing = f"{fixed(shear)} plf" + (f" ({clips})" if clips else ", which is not checked")
     drags = story.splice.check.demand.value >= 0.5
-    splices = (
-        f" Make the top plate a collector for {story.splice.force}: splice it with {story.splice.in_words}." * drags
-    )
+    diagram = next(iter(story.collectors.values())).diagram
+    run = f"Run a collector from {in_words(Extent(diagram[0][0], diagram[-1][0]))}, for {story.splice.force}"
+    splices = f" {run}: a double top plate or its equal, spliced with {story.splice.in_words}." * drags
     yield Requirement(f"{name}: all along the line, pass {passing} from the diaphragm to the plate.{splices}", "")
 
 
@@ -117,7 +117,7 @@ def _of_a_wall(name: str, result: WallResult, lateral: Lateral) -> Iterator[Requ
             f"and built to its maker's details. Its anchors{drift} are not checked: "
             f"it takes {shear} of shear, and up to "
             f"{_pounds(pull)} of uplift and {_pounds(push)} of bearing at each end.",
-            wall.panel.name,
+            f"{wall.panel.name} at {fixed(wall.along.start, 2)} ft",
         )
     elif wall.method is Method.PERFORATED:
         unit = max(each.at_the_plate.value for each in result.shears.values())

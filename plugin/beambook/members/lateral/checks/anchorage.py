@@ -25,6 +25,7 @@ from beambook.standards.sdpws.capacity import Hazard
 ROD_OFFSET = 1.9
 """From the face of the post to the rod, in inches. It is the most of any hold-down in the catalog."""
 BRIEF_LOAD = frozenset({LoadType.WIND_UP})
+_SHORTEST_STRAPPED = 4.0  # ft
 _PLATES, _USUAL_FLOOR = 4.5, 12.0  # in: what a strap crosses beside the floor, and the floor if its depth is not given
 
 
@@ -152,6 +153,10 @@ class Anchoring(NamedTuple):
         below = self.lateral.building.below(self.braced.story)
         crossed = ((below.floor_depth * FOOT if below else 0) or _USUAL_FLOOR) + _PLATES
         listed = devices(choice, self.place, post.reference.gravity or 0, self.lateral.hardware, crossed)
+        if self.place is Place.WALL and below and below.height - below.floor_depth < _SHORTEST_STRAPPED:
+            if listed and not any(each.has_rod for each in listed):
+                raise Refusal("the wall below is too short for a strap's nails. Name a hold-down, or write `auto`.")
+            listed = tuple(each for each in listed if each.has_rod)
         if not listed:
             yield self._checked(post, None, forces[True])
         fitting = [each for each in listed if each.thickness <= post.thickness and each.width <= post.depth]

@@ -17,12 +17,12 @@ def check_rows(checks: Mapping[str, Governing]) -> list[CheckRow]:
 
 
 def working(checks: Mapping[str, Governing]) -> Iterator[Block]:
-    printer = StepPrinter()
+    printer, stated = StepPrinter(), StepPrinter()
     for name, finding in cast(Mapping[str, Finding], checks).items():
         yield Heading(capital(words_of(name)))
         case, lines = printer.governing_case(finding)
         yield case
-        if givens := printer.unprinted(
+        if givens := stated.unprinted(
             each for each in givens_behind([finding.check.demand, finding.check.capacity]) if each.name
         ):
             yield given_values(givens)
