@@ -76,7 +76,9 @@ def test_an_end_inside_a_wall_that_stands_on_nothing_is_open_too():
 
 def test_rests_on_closes_an_end():
     lines = {"M": OFFSET["M"] | {"rests_on": "steel frame by others"}}
-    assert not in_memory(files_of(lines, stories=TWO_STORIES)).open_reactions
+    book = in_memory(files_of(lines, stories=TWO_STORIES))
+    assert not book.open_reactions
+    assert "for up to 1690 lb of wind load" in book.entries["lateral/M"].sheet.requirements[-1].text
 
 
 @pytest.mark.parametrize("size", ["W8x31", "auto"])

@@ -100,6 +100,7 @@ def test_a_line(line, told):
         ({"stories": TWO_STORIES, "forces": {"upper": {"wind": "3 kip"}}}, "no wind along x for `main`"),
         ({"stories": dict.fromkeys("abcd", ONE_STORY["main"])}, "covers 3 stories"),
         ({"stories": {"main": ONE_STORY["main"] | {"rigid": True}}}, "flexible diaphragms"),
+        ({"stories": TWO_STORIES, "sill": {"upper": "3x"}}, "upper has no wall on concrete"),
         ({"rigid": True}, "flexible diaphragms"),
         (
             {

@@ -153,7 +153,7 @@ def _open_reactions(book: Book) -> Iterator[Block]:
     """A book of lone beams has nothing else, and its sheets give them all. So there the site alone lists them."""
     if not book.open_reactions:
         return
-    is_linked = book.is_left_open or any(sheet.member.linked_loads for sheet in book.sheets)
+    is_linked = book.is_left_open or any(s.member.linked_loads or s.member.must_be_carried for s in book.sheets)
     rows: list[list[Text]] = []
     for reaction in book.open_reactions:
         entry = book.entries[reaction.id]

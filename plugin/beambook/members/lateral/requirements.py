@@ -41,6 +41,8 @@ def of_a_line(lateral: Lateral, result: LineResult, marks: Mapping[WallType, str
         name = braced.story.name
         if story := result.stories.get(name):
             yield from _of_a_story(lateral, story, result.shears[name], marks)
+            if hanging := [end for wall in story.walls for end in wall.ends if not result.line.landing(braced, end.x)]:
+                yield _over_nothing(lateral, name, hanging)
         elif name in result.shears:
             yield _left_to_others(lateral, braced, result.shears[name])
     on_concrete = [story for story in result.stories.values() if story.braced.is_on_concrete]
@@ -53,6 +55,18 @@ def of_a_line(lateral: Lateral, result: LineResult, marks: Mapping[WallType, str
             "level. The anchorage in concrete, and the weight of the footing, are not checked here.",
             f"anchors for {_pounds(pull)}",
         )
+
+
+def _over_nothing(lateral: Lateral, story: str, ends: Sequence[EndForces]) -> Requirement:
+    couples = listed(f"{_pounds(max(end.couples[h].value for end in ends))} of {h} load" for h in ends[0].couples)
+    quake = lateral.site.earthquake
+    overstrength = f", and Ω₀ = {quake.omega.value:g} applies" if quake else ""
+    return Requirement(
+        f"{capital(story)}: no wall stands under the ends at {_at(ends)}. "
+        f"Carry each, up and down, for up to {couples}. "
+        f"That is at strength level{overstrength}.",
+        f"carry wall ends in {story}",
+    )
 
 
 def _left_to_others(lateral: Lateral, braced: LineStory, shears: Mapping[Hazard, LineShear]) -> Requirement:

@@ -160,7 +160,8 @@ def _check_lines(lines: Sequence[WallLine], story: Story, axis: Axis, edges: tup
             raise Refusal(
                 f"The diaphragm over `{story.name}` runs {fixed(overhang, 2)} ft past line {line.label}. Over "
                 f"{LONGEST_CANTILEVER:g} ft it is an open front, which is not covered. Add a line at "
-                f"{across} = {fixed(edge, 2)} ft, with walls, a `panel` or `by others`.",
+                f"{across} = {fixed(edge, 2)} ft, with walls, a `panel` or `by others`. If one stands there on a "
+                "slab, give it `foundation` in this story.",
                 "lines",
             )
 

@@ -164,7 +164,7 @@ def _loads(sheet: LineDesign, context: Context) -> Iterator[Block]:
     line = sheet.member
     if not line.loads:
         yield Paragraph(
-            "No dead load is counted against overturning, and no gravity load on the end posts.", small=True
+            "No dead load is counted against overturning, and no roof uplift or gravity load at the ends.", small=True
         )
         return
     rows: list[list[Text]] = [

@@ -26,7 +26,7 @@ from beambook.site_loads.plan import Axis, Extent, enclosing, other_axis
 _LOAD_KEYS = ("loads", "dead")
 _NOT_OF_CONSTRUCTION = (*_LOAD_KEYS, "walls", "diaphragms")
 _NEEDED = {"studs": "2x6 DF-L No.2 @ 16 in", "sheathing": "7/16 OSB 8d"}
-_ON_CONCRETE = ("sill", "anchor_bolts")
+ON_CONCRETE = ("sill", "anchor_bolts")
 _NOT_IN_A_NAME = set('/\\:*?"<>|')
 
 
@@ -123,7 +123,7 @@ class LineReader:
         for key, name, said in ((k, n, s) for k in own if k not in _NOT_OF_CONSTRUCTION for n, s in own[k].items()):
             fitting = [each for story, each in walled.items() if name in ("", story)]
             where = f"line {label} has no wall{f' in {name}' * bool(name)}"
-            if self.keys.problems or (fitting and (key not in _ON_CONCRETE or any(e.is_on_concrete for e in fitting))):
+            if self.keys.problems or (fitting and (key not in ON_CONCRETE or any(e.is_on_concrete for e in fitting))):
                 continue
             self._refuse(said.line, f"`{key}` is not used: {where}{' on concrete' * bool(fitting)}. Remove it.")
 

@@ -9,7 +9,7 @@ from beambook.inputs.problems import Problem
 from beambook.materials.hardware.holdowns import DeviceChoice
 from beambook.materials.sheathing.diaphragms import DiaphragmSheathing
 from beambook.members.lateral.model import Diaphragm, Lateral, TypedForce, WallLine
-from beambook.members.lateral.reading.lines import LineReader
+from beambook.members.lateral.reading.lines import ON_CONCRETE, LineReader
 from beambook.members.lateral.reading.settings import Settings, in_force, no_such_story, settings_in, story_named
 from beambook.members.lateral.walls import Studs
 from beambook.sheets.kind import JobSetting
@@ -41,6 +41,7 @@ def read_lateral(member_id: str, keys: Keys, job: JobSetting) -> Lateral:
     lines = tuple(reader.line(name, given, line, f"Line {name}{of_which}") for name, given, line in keys.given["lines"])
     forces = tuple(_forces(keys, building))
     diaphragms = tuple(_diaphragm(keys, story, lines, of_the_file, shared, of_which) for story in building.stories)
+    keys.problems += [] if keys.problems else _unused(of_the_file, lines)
     if keys.problems:
         keys.problems = list(dict.fromkeys(keys.problems))
         raise keys.error()
@@ -58,6 +59,17 @@ def read_lateral(member_id: str, keys: Keys, job: JobSetting) -> Lateral:
     )
     doubts = (doubt for line in lines for doubt in of_snow_level(line))
     return replace(lateral, warnings=tuple(dict.fromkeys((*doubts, *keys_in_text(lateral)))))
+
+
+def _unused(of_the_file: Settings, lines: Sequence[WallLine]) -> list[Problem]:
+    """Gives an error for each setting of the sill that is said for a story with no wall on concrete."""
+    on_concrete = {each.story.name for line in lines for each in line.stories if each.walls and each.is_on_concrete}
+    return [
+        Problem(said.file, said.line, f"`{key}` is not used: {story} has no wall on concrete. Remove it.")
+        for key in ON_CONCRETE
+        for story, said in of_the_file.get(key, {}).items()
+        if story and story not in on_concrete
+    ]
 
 
 def _site(keys: Keys, job: JobSetting) -> JobSite | None:
