@@ -36,6 +36,7 @@ nav:
       - project.md
       - site-loads.md
       - lateral.md
+      - calculations.md
       - load-paths.md
       - materials.md
       - commands.md

@@ -26,4 +26,5 @@ def test_a_plain_beam_book_loads_no_occasional_kind(tmp_path):
         [sys.executable, "-c", program, tmp_path], capture_output=True, text=True, check=True
     ).stdout.split()
     folders = [kind.load_rules.__module__.removesuffix("kind") for kind in KINDS.values() if kind.key_names]
-    assert {name.rpartition(".")[2] for name in loaded if name.startswith(tuple(folders))} == {"kind", "names"}
+    assert {name.rpartition(".")[2] for name in loaded if name.startswith(tuple(folders))} <= {"kind", "names"}
+    assert "pint" not in loaded

@@ -91,7 +91,15 @@ def test_the_json(run):
     (beam,), (error,) = result.pop("beams"), result.pop("errors")
     checks, values, supports = (beam.pop(key) for key in ("checks", "values", "supports"))
     assert [list(each) for each in result.pop("open_reactions")] == [["id", "support", "max", "min"]] * 2
-    assert result == {"format": 1, "ok": False, "posts": [], "footings": [], "wall_lines": [], "diaphragms": []}
+    assert result == {
+        "format": 1,
+        "ok": False,
+        "posts": [],
+        "footings": [],
+        "wall_lines": [],
+        "diaphragms": [],
+        "calculations": [],
+    }
     assert (list(error), error["file"], error["line"]) == (["file", "line", "message"], "roof/hip.yaml", 5)
     assert beam == {"id": "roof/ridge", "title": "Ridge", "mark": "B1", "ok": True, "size": "4x12", "plies": 1} | {
         "warnings": [],

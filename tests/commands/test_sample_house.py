@@ -15,7 +15,7 @@ HOUSE = REPOSITORY / "beams"
 
 
 def members(result):
-    return {member["id"]: member for kind in ("beams", "posts", "footings") for member in result[kind]}
+    return {member["id"]: member for kind in ("beams", "posts", "footings", "calculations") for member in result[kind]}
 
 
 def test_every_member_passes():

@@ -105,6 +105,30 @@ class Step(Given):
         self.formula = formula
 
 
+class Converted(Given):
+    """A figure that is printed with its own unit, which is `scale` of the units that its `value` is in.
+
+    With no symbol it is printed as that figure on both sides of a line.
+    """
+
+    __slots__ = ("scale",)
+
+    def __init__(self, symbol: str, value: float, unit: Unit, scale: float) -> None:
+        Given.__init__(self, symbol, value, unit)
+        self.scale = scale
+
+
+class ConvertedStep(Step):
+    """A step whose `value` is in its own unit, which is `scale` of the units of its formula."""
+
+    __slots__ = ("scale",)
+
+    def __init__(self, symbol: str, formula: Term, unit: Unit, scale: float, name: str = "", clause: str = "") -> None:
+        Step.__init__(self, symbol, formula, unit, name, clause)
+        self.value = formula.value / scale
+        self.scale = scale
+
+
 PI = Given("π", math.pi, Unit("", 4))
 
 
@@ -126,6 +150,16 @@ def sine_of(degrees: float) -> float:
 
 def cosine_of(degrees: float) -> float:
     return math.cos(math.radians(degrees))
+
+
+def tangent_of(degrees: float) -> float:
+    if abs(cosine_of(degrees)) < 1e-12:
+        raise ValueError("a right angle has no tangent")
+    return math.tan(math.radians(degrees))
+
+
+def tan(degrees: Term) -> Term:
+    return Unary(tangent_of, degrees)
 
 
 def sin(degrees: Term) -> Term:

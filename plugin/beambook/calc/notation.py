@@ -8,7 +8,18 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from beambook.calc.check import Check
-from beambook.calc.expression import Binary, Given, Step, Term, Unary, cosine_of, sine_of
+from beambook.calc.expression import (
+    Binary,
+    Converted,
+    ConvertedStep,
+    Given,
+    Step,
+    Term,
+    Unary,
+    cosine_of,
+    sine_of,
+    tangent_of,
+)
 from beambook.calc.rounding import RATIO, decimals_for, figure, fixed
 
 
@@ -21,6 +32,7 @@ class Notation(NamedTuple):
     comma: str
     grouped: str
     subscript: str
+    word: str
     star: str
     at_most: str
     unit: str
@@ -39,6 +51,7 @@ LATEX = Notation(
         max: r"\max\left(%s,\ %s\right)",
         sine_of: r"\sin\left(%s\right)",
         cosine_of: r"\cos\left(%s\right)",
+        tangent_of: r"\tan\left(%s\right)",
         math.sqrt: r"\sqrt{%s}",
         abs: r"\left|%s\right|",
     },
@@ -47,6 +60,7 @@ LATEX = Notation(
     comma="{,}",
     grouped="%s",
     subscript=r"%s_{\mathrm{%s}}",
+    word=r"\mathrm{%s}",
     star="^{%s}",
     at_most=r"\le",
     unit=r"%s\ \mathrm{%s}",
@@ -69,6 +83,7 @@ TYPST = Notation(
         max: "max(%s, %s)",
         sine_of: "sin(%s)",
         cosine_of: "cos(%s)",
+        tangent_of: "tan(%s)",
         math.sqrt: "sqrt(%s)",
         abs: "abs(%s)",
     },
@@ -77,13 +92,14 @@ TYPST = Notation(
     comma=",",
     grouped='"%s"',
     subscript='%s_"%s"',
+    word='"%s"',
     star='^"%s"',
     at_most="<=",
     unit='%s "%s"',
     degrees="%s degree",
     letters={},
 )
-_SYMBOL = re.compile(r"(φ?\w|EA|EI|GA|GC)(?:_([^'*]+))?('|\*{0,2})")
+_SYMBOL = re.compile(r"(φ?\w|EA|EI|GA|GC|<[A-Za-z0-9]+>)(?:_([^'*]+))?('|\*{0,2})")
 _TEX_COMMANDS = re.compile(r"\\[a-z]+|[{}^_ \\]")
 _SUMS = (operator.add, operator.sub)
 
@@ -91,7 +107,7 @@ _SUMS = (operator.add, operator.sub)
 def symbol_parts(symbol: str) -> tuple[str, str, str]:
     """A symbol's letter, subscript and mark (a prime, or one or two stars). The letter may follow a φ.
 
-    The stiffnesses EA, EI and GA each count as one letter.
+    The stiffnesses EA, EI and GA each count as one letter, and so does a word in angle brackets, which is set upright.
     """
     match = _SYMBOL.fullmatch(symbol)
     if not match:
@@ -103,7 +119,7 @@ def symbol_parts(symbol: str) -> tuple[str, str, str]:
 def _symbol(symbol: str, is_latex: bool) -> str:
     notation = LATEX if is_latex else TYPST
     letter, subscript, mark = symbol_parts(symbol)
-    text = " ".join(letter) + ("'" if mark == "'" else "")
+    text = (notation.word % letter[1:-1] if letter[0] == "<" else " ".join(letter)) + ("'" if mark == "'" else "")
     if subscript:
         text = notation.subscript % (text, subscript)
     return text.translate(notation.letters) + (notation.star % mark if "*" in mark else "")
@@ -132,12 +148,34 @@ def _is(term: Term, *functions: object) -> bool:
 def _is_marked(term: Term, numbers: object) -> bool:
     """Whether a power written straight after `term` would be misread: after a sine, or after a prime or a star."""
     if isinstance(term, Unary):
-        return term.function in (sine_of, cosine_of)
+        return term.function in (sine_of, cosine_of, tangent_of)
     return numbers is None and isinstance(term, Given) and term.symbol.endswith(("'", "*"))
+
+
+def _with_its_unit(
+    term: Converted, notation: Notation, numbers: Callable[[Given], str] | None, is_enclosed: bool = False
+) -> str:
+    """A figure that was typed in the formula is never rounded."""
+    own = Given("x", term.value / term.scale, term.unit)
+    text = _number(numbers(own) if numbers and term.symbol else fixed(own.value, 9), notation)
+    text = notation.unit % (text, term.unit.text.translate(notation.letters)) if term.unit.text else text
+    return notation.brackets % text if (term.unit.text or own.value < 0) and not is_enclosed else text
+
+
+def _would_run_together(product: Binary) -> bool:
+    """Whether its factors, set side by side, would read as one number or as a mixed number."""
+    last, first = product.left, product.right
+    while isinstance(last, Binary) and last.function is operator.mul:
+        last = last.right
+    while isinstance(first, Binary) and first.function in (operator.mul, math.pow):
+        first = first.left
+    return type(last) is Term and (type(first) is Term or _is(first, operator.truediv))
 
 
 def _write(term: Term, notation: Notation, numbers: Callable[[Given], str] | None) -> str:
     """`term` in symbols, or with each symbol replaced by the text that `numbers` gives."""
+    if isinstance(term, Converted) and (numbers or not term.symbol):
+        return _with_its_unit(term, notation, numbers)
     if isinstance(term, Given):
         if numbers is None:
             return symbol_of(term, notation)
@@ -145,6 +183,8 @@ def _write(term: Term, notation: Notation, numbers: Callable[[Given], str] | Non
         return notation.brackets % text if term.value < 0 else text
     if isinstance(term, Unary):
         inner = term.operand
+        if isinstance(inner, Converted) and (numbers or not inner.symbol):
+            return notation.functions[term.function] % _with_its_unit(inner, notation, numbers, is_enclosed=True)
         if numbers and isinstance(inner, Given):  # the function's own signs enclose a negative figure
             text = _number(numbers(inner), notation)
             is_angle = term.function in (sine_of, cosine_of)
@@ -160,14 +200,17 @@ def _write(term: Term, notation: Notation, numbers: Callable[[Given], str] | Non
         left = notation.brackets % left
     if function in (operator.mul, operator.sub) and _is(term.right, *_SUMS):
         right = notation.brackets % right
-    mixed_number = type(term.left) is Term and _is(term.right, operator.truediv)
-    if function is operator.mul and numbers is None and not right[0].isdigit() and not mixed_number:
+    if function is operator.mul and numbers is None and not right[0].isdigit() and not _would_run_together(term):
         return notation.beside % (left, right)
     return notation.functions[function] % (left, right)
 
 
 def _keyed_in(term: Term, extra: int) -> float:
     """What a calculator gives for `term` from its printed figures, each with `extra` more decimals."""
+    if isinstance(term, Converted):
+        return (
+            _keyed_in(Given("x", term.value / term.scale, term.unit), extra) * term.scale if term.symbol else term.value
+        )
     if isinstance(term, Given):
         return round(term.value, decimals_for(term.value, term.unit) + extra)
     if isinstance(term, Binary):
@@ -181,20 +224,27 @@ def _extra_decimals(step: Step) -> int:
     """How many more decimals the figures put in need, for them to give the printed result."""
     printed = figure(step.value, step.unit).replace(",", "")
     decimals = len(printed.partition(".")[2]) if step.unit is RATIO else decimals_for(step.value, step.unit)
-    most = 16
+    most, scale = 16, step.scale if isinstance(step, ConvertedStep) else 1
     for extra in range(most):
         try:
-            if abs(_keyed_in(step.formula, extra) - float(printed)) < 0.99 * 10**-decimals:
+            if abs(_keyed_in(step.formula, extra) / scale - float(printed)) < 0.99 * 10**-decimals:
                 return extra
         except (ArithmeticError, ValueError):
             continue  # a figure rounded to zero: it needs more decimals
     return most
 
 
+def _is_typed_as_printed(step: Step) -> bool:
+    formula = step.formula
+    if not isinstance(formula, Converted) or formula.symbol or formula.unit.text != step.unit.text:
+        return False
+    return figure(step.value, step.unit) == fixed(step.value, 9)
+
+
 def equation(given: Given, notation: Notation) -> list[str]:
     """The sides of `symbol = formula = numbers put in = result`, leaving out any that repeats another."""
     sides = [symbol_of(given, notation)]
-    if isinstance(given, Step) and type(given.formula) is not Term:
+    if isinstance(given, Step) and type(given.formula) is not Term and not _is_typed_as_printed(given):
         sides.append(_write(given.formula, notation, None))
         if not isinstance(given.formula, Given):
             extra = _extra_decimals(given)

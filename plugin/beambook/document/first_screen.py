@@ -45,7 +45,7 @@ class CheckRow(NamedTuple):
 
 
 def first_screen(
-    outcome: Outcome, picture: Picture, checks: Iterable[CheckRow], reactions: Iterable[Block] = ()
+    outcome: Outcome, picture: Picture | None, checks: Iterable[CheckRow], reactions: Iterable[Block] = ()
 ) -> Iterator[Block]:
     """It fits 900 pixels if `picture` is at most 200 high. Warnings come last, since there may be many."""
     governs = f"{capital(outcome.governs)} governs, at a ratio of {ratio_text(outcome.ratio)}."
@@ -58,7 +58,8 @@ def first_screen(
         yield SiteNotice("Fixes, cheapest first", outcome.fixes, severe=True)
     if outcome.requirements:
         yield Notice("Requirements", outcome.requirements)
-    yield picture
+    if picture:
+        yield picture
     yield Table(["Check", "Result", "Ratio", "Demand", "Capacity", "Combination"], list(map(_row, checks)), "lllrrw")
     yield from reactions
     if outcome.warnings:

@@ -206,7 +206,7 @@ def _draft(entries: dict[str, Entry], line: int) -> Draft:
         label=given.get("label", ""),
         figures=figures,
         name=given.get("load", ""),
-        link=_link(given, has_figures=bool(figures) or "load" in given),
+        link=link_in(given, has_figures=bool(figures) or "load" in given),
         widths=given.get("width", ()),
         area=given.get("area"),
         pitch=given.get("pitch"),
@@ -216,7 +216,7 @@ def _draft(entries: dict[str, Entry], line: int) -> Draft:
     )
 
 
-def _link(given: dict[str, Any], has_figures: bool) -> ReactionLink | None:
+def link_in(given: dict[str, Any], has_figures: bool) -> ReactionLink | None:
     if "reaction" in given:
         if has_figures:
             raise Refusal("This entry has both a `reaction` and loads of its own. Give each its own entry.", "reaction")

@@ -124,6 +124,8 @@ class Load:
     `has_overstrength` is for a seismic load. `from_site` has the types whose figures the site gave.
     `has_stiffeners` says that a steel beam is stiffened under it. `bearing_plate` has the sides of a plate there.
 
+    A link that `asks` for one force by name gets it as its `figure`, in pounds, and has no amounts.
+
     The rest is of a linked load. `reaction` is that of one carried member, in lb. `from_upright` says that it comes
     from the base of a post, and `from_row` that it comes from one of a close row. `strip` is what it gains for each
     inch that the carrier runs on past the hangers. `footprint`, `hung` and `underside` are as in `Support`.
@@ -152,6 +154,8 @@ class Load:
     bearing_plate: tuple[float, float] | None = None
     way: str = ""
     couple: str = ""
+    asks: str = ""
+    figure: float | None = None
     has_overstrength: bool = False
     from_site: tuple[LoadType, ...] = ()
 

@@ -9,6 +9,7 @@ _FOLDERS = (
     "post",
     "footing",
     "lateral",
+    "calculation",
 )
 
 KINDS: dict[str, Kind] = {

@@ -6,9 +6,14 @@ from typing import Any, NamedTuple, Self
 
 from beambook.calc.dimensions import as_drawn
 from beambook.calc.rounding import fixed
-from beambook.loads.reactions import Support
+from beambook.inputs.problems import Refusal, not_one_of
+from beambook.loads.model import ReactionLink
+from beambook.loads.reactions import Support, typical
 from beambook.materials.section import Requirement
 from beambook.sheets.member import Member
+from beambook.standards.asce7.load_types import LoadType
+
+GREATEST, UPLIFT = "max", "uplift"
 
 
 class Schedule(NamedTuple):
@@ -77,6 +82,24 @@ class Sheet:
         warned.warnings = (*self.warnings, *(text for member_id, text in warnings if member_id == self.member.id))
         warned.parts = tuple(part.warned_of(warnings) for part in self.parts)
         return warned
+
+    def force(self, link: ReactionLink, name: str) -> tuple[ReactionLink, float]:
+        """Gives the link as it is understood, and one force of the worst support that it names, in pounds.
+
+        `name` is `max` or `uplift` for an ASD reaction, or a type of load for an unfactored one. It may raise a
+        Refusal.
+        """
+        if not self.supports:
+            raise Refusal(f"a {self.member.kind} has no reaction.")
+        numbers = self.member.supports_named(link)
+        support = typical([self.supports[number - 1] for number in numbers])
+        forces = {GREATEST: support.most, UPLIFT: max(-support.least, 0.0)}
+        for kind in LoadType:
+            least, most = support.by_type.get(kind, (0.0, 0.0))
+            forces[kind] = most if kind.sign > 0 else abs(min(least, 0.0))
+        if name not in forces:
+            raise Refusal(not_one_of(name, "a force of a reaction", forces))
+        return link._replace(beam=self.member.id, supports=numbers), forces[name]
 
     def schedule_rows(self) -> Iterable[ScheduleRow]:
         return ()

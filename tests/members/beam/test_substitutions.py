@@ -33,6 +33,8 @@ def key_in_all(document):
         for line in [*block.lines, *([block.check.ratio] if block.check else [])]:
             if isinstance(line, Step) and isinstance(line.formula, Binary | Unary):
                 *_, substitution, result = equation(line, LATEX)
+                for unit, size in (("in", 1), ("lb", 1), ("ksi", 1000)):  # a calculation's figures have their units
+                    substitution = substitution.replace(rf"\ \mathrm{{{unit}}}", rf" \times {size}")
                 printed = re.match(r"-?[\d.]+", result.replace("{,}", ""))[0]
                 last_digit = 10 ** -len(printed.partition(".")[2])
                 # Trailing zeros are not printed, so "1" must not pass for 1.4: there are always three figures.

@@ -29,13 +29,18 @@ def with_reactions(member: Member, file: str, carried: Mapping[str, Sheet]) -> M
     resolved = {}
     if any(support.ridge_snow for sheet in carried.values() for support in sheet.supports):
         with suppress(Refusal):  # it is told below
-            links = ((load, load.link) for load in member.linked_loads if load.link)
+            links = ((load, load.link) for load in member.linked_loads if load.link and not load.asks)
             resolved = with_one_leeward_side({load: _resolved(link, carried[link.beam]) for load, link in links})
 
     def filled(load: Load) -> Iterator[Load]:
         if load.link:
             sheet = carried[load.link.beam]
             try:
+                if load.asks:
+                    link, force = sheet.force(load.link, load.asks)
+                    warnings.extend([] if sheet.ok else [f"It takes a force from {link.beam}, which fails (NG)."])
+                    yield replace(load, link=link, figure=force, from_upright=sheet.member.is_upright)
+                    return
                 link, support = resolved[load] if resolved else _resolved(load.link, sheet)
                 is_wall = support.position is not None
                 linked = list(

@@ -110,6 +110,7 @@ def _linked(
             source = id_key(renamed.get(load.link.beam, load.link.beam)), load.link.supports
             unit, scale = ("lb", 1) if load.is_point else ("plf", 12)
             figures = {a.type.words: _span_of(scale * (a.least or 0), scale * a.first, unit) for a in load.amounts}
+            figures |= {} if load.figure is None else {load.label: f"{fixed(load.figure)} lb"}
             found[*source, sum(key[:2] == source for key in found)] = load.link.beam, figures
     return found
 

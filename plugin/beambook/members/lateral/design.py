@@ -6,7 +6,9 @@ from functools import cached_property
 from typing import Any
 
 from beambook.calc.rounding import fixed
+from beambook.inputs.problems import Refusal, not_one_of
 from beambook.inputs.quantities.units import FOOT
+from beambook.loads.model import ReactionLink
 from beambook.loads.reactions import Support
 from beambook.materials.section import Requirement
 from beambook.members.lateral import fixes, requirements, schedules
@@ -17,6 +19,7 @@ from beambook.members.lateral.checks.fastening import WallType
 from beambook.members.lateral.checks.story import WallResult
 from beambook.members.lateral.forces.distribution import Direction, distribute
 from beambook.members.lateral.model import Bracing, Diaphragm, Lateral, WallLine
+from beambook.members.lateral.named_forces import forces_of
 from beambook.sheets.design import Design
 from beambook.sheets.findings import Finding, worst
 from beambook.sheets.fixes.trials import Fix, Trials
@@ -92,6 +95,14 @@ class LineSheet(Sheet):
         return ", ".join(
             dict.fromkeys([*([self.marks[found.wall_type]] if found.has_sheathing else []), *panels, *devices])
         )
+
+    def force(self, link: ReactionLink, name: str) -> tuple[ReactionLink, float]:
+        named, forces = forces_of(self.lateral, self.result, link)
+        if name not in forces:
+            raise Refusal(
+                not_one_of(name, "a force of a wall" if named.supports else "a force of a line's story", forces)
+            )
+        return named, forces[name]
 
     def values(self) -> dict[str, Any]:
         stories = {}

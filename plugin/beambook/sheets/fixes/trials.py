@@ -6,7 +6,7 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar, cast
 from beambook.calc.rounding import ratio_text
 from beambook.document.blocks import capital, listed
 from beambook.inputs.decoding import in_the_manner_of, plain_text
-from beambook.inputs.editing import Edit, edited, on_one_line, parts_of
+from beambook.inputs.editing import Edit, Part, edited, on_one_line, parts_of
 from beambook.inputs.fields import cut_grade
 from beambook.inputs.problems import InputError, Refusal
 from beambook.inputs.tree import Scalar
@@ -91,7 +91,9 @@ class Trials(Generic[Read]):
         def lines() -> Iterator[str]:
             for edit in edits:
                 key, names = edit.path[0], (str(edit.path[0]), *self._in_the_file(edit).aliases)
-                if edit.value is not None and len(edit.path) > 2:
+                if edit.value is not None and len(edit.path) == 2 and _is_long(after.at(edit.path[:1])):
+                    yield f"`{edit.path[1]}: {on_one_line(text, after.at(edit.path))}` in `{key}`"
+                elif edit.value is not None and len(edit.path) > 2:
                     where = f"load {edit.path[1] + 1}" if isinstance(edit.path[1], int) else f"{edit.path[-2]}"
                     yield f"`{edit.path[-1]}: {on_one_line(text, after.at(edit.path))}` in {where}"
                 elif pair := after.pair(names if len(edit.path) == 1 else [str(key)]):
@@ -102,3 +104,8 @@ class Trials(Generic[Read]):
         written = list(dict.fromkeys(lines()))
         told = [f"take out {listed(gone)}"] if gone else []
         return ", and ".join([*told, *([f"write {listed(written)}"] if written else [])])
+
+
+def _is_long(part: Part) -> bool:
+    """Whether a group has a line for each of its keys, and too many to repeat for the sake of one."""
+    return part.is_group and not part.is_in_brackets and len(part.children) > 6

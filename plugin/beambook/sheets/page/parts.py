@@ -48,8 +48,10 @@ def source_of(load: Load, names: Mapping[str, str]) -> list[Inline]:
     label: list[Inline] = [Strong(load.label), ": "] if load.label else []
     if (link := load.link) is None:
         return [*label, load.typed]
-    which = f"the worst of supports {listed(link.supports)}" if link.supports[1:] else f"support {link.supports[0]}"
-    which = f"{'the worst of ' * (len(link.names) > 1)}{listed(link.names)}" if link.names else which
+    if link.names:
+        which = f"{'the worst of ' * (len(link.names) > 1)}{listed(link.names)}"
+    else:
+        which = f"the worst of supports {listed(link.supports)}" if link.supports[1:] else f"support {link.supports[0]}"
     support = [] if load.from_upright else [f"{which} of "]
     alike = [f", {link.alike} alike"] if link.alike > 1 else []
     plate = [f", on a {sides_of(load.bearing_plate)} in plate"] if load.bearing_plate else []

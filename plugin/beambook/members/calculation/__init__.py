@@ -1,0 +1,1 @@
+"""The engineer's own calculation, for whatever no other kind covers."""
