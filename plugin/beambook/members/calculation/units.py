@@ -88,7 +88,7 @@ def scale_of(powers: Sequence[tuple[str, int]]) -> Scale:
 
 def usual_unit(dimension: Dimension) -> Scale:
     """Gives the unit that a result is printed in, unless its step names another."""
-    if named := {(1, -2, 0): "psi", (1, -1, 0): "plf"}.get(dimension):  # type: ignore[call-overload]
+    if named := {FORCE.times(LENGTH.to_the(-2)): "psi", FORCE.times(LENGTH.to_the(-1)): "plf"}.get(dimension):
         return scale_of([(named, 1)])
     text = _text([("in", dimension.length), ("lb", dimension.force), ("deg", dimension.angle)])
     return Scale(Unit(text, _DECIMALS), 1.0, dimension)
