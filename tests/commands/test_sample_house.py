@@ -60,5 +60,5 @@ def test_more_snow_leaves_the_members_that_are_not_under_the_roof(more_snow):
     assert {name for name in before if before[name] == after[name]} == {
         *("deck/beam", "deck/joist", "deck/landing-beam", "deck/tread"),
         *("floor/joist", "floor/stair-header", "floor/trimmer", "floor/steel-girder"),
-        *("foundation/pipe-post", "foundation/pipe-pad"),
+        *("foundation/pipe-post", "foundation/pipe-pad", "foundation/cap-plate"),
     }
