@@ -27,6 +27,7 @@ def _code(typed: str) -> Code:
         raise Refusal(f"{refusal} {local} in `_project.yaml`.") from None
 
 
+NOT_IN_A_NAME = frozenset('/\\:*?"<>|')
 LIKE_A_MARK = re.compile(r"[A-Za-z]{1,4}-?\d{1,3}[A-Za-z]?")
 MEMBER_KEYS = {
     "title": text().described("The member's name. By default, the file's."),

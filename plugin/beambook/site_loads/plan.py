@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from beambook.materials.sheathing.diaphragms import DiaphragmSheathing
+if TYPE_CHECKING:  # a job with no building never loads the sheathing
+    from beambook.materials.sheathing.diaphragms import DiaphragmSheathing
 
 Axis = Literal["x", "y"]
 AXES: tuple[Axis, Axis] = ("x", "y")
@@ -50,7 +51,7 @@ class PlanRectangle:
     x: Extent
     y: Extent
     carries: DeadLoad | None = None
-    diaphragm: DiaphragmSheathing | None = None
+    diaphragm: "DiaphragmSheathing | None" = None
     line: int = field(default=1, compare=False)
 
     @property

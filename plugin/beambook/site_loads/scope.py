@@ -1,6 +1,7 @@
 """What the method does not cover, refused by name with the figures to type in its place."""
 
 import re
+from collections.abc import Sequence
 from typing import Any
 
 from beambook.inputs.fields import Field, Log
@@ -27,13 +28,17 @@ class RefusalAt(Refusal):
         self.line = line
 
 
-def within_scope(group: Field) -> Field:
-    """A group of keys, in which a key that asks for what is not covered is told so."""
+def within_scope(group: Field, more: Sequence[tuple[str, str]] = ()) -> Field:
+    """A group of keys, in which a key that asks for what is not covered is told so.
+
+    `more` has further patterns, each with its reason. They pass over the keys that the group has.
+    """
+    own = set(map(plain, group.schema.get("properties", ())))
 
     def read(node: Node, key: str, log: Log) -> Any:
         for name, _ in node.pairs if isinstance(node, Pairs) else ():
             word = plain(name.text[:80])
-            for pattern, reason in _OUTSIDE:
+            for pattern, reason in _OUTSIDE if word in own else (*_OUTSIDE, *more):
                 if re.fullmatch(pattern, word):
                     raise log.add(name.line, f"{quoted(name.text)} cannot be used. {reason}")
         return group.read(node, key, log)

@@ -237,3 +237,16 @@ def test_no_strap_is_chosen_over_a_cripple_wall():
         "HDUE3",
         "MSTC28",
     )
+
+
+def test_each_story_has_its_own_openings():
+    """C_o is L h / (3 A_o + A_fhs): 160 / 232 above, and 180 / 228 below."""
+
+    def wall(width, height):
+        return [
+            {"from": 0, "to": 20, "method": "perforated", "openings": [{"from": 4, "to": 4 + width, "height": height}]}
+        ]
+
+    line = line_a({"upper": wall(6, 20 / 3), "main": wall(8, 5)}, stories=TWO_STORIES)
+    units = [wall_of(line, story)["v"] for story in ("upper", "main")]
+    assert units == approx([1200 / (160 / 232 * 14), 2400 / (180 / 228 * (8 + 4 * 8 / 9))])

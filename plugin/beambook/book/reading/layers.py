@@ -11,10 +11,10 @@ from beambook.inputs.decoding import as_saved, decode
 from beambook.inputs.fields import Entry, Field
 from beambook.inputs.problems import InputError, Problem, quoted
 from beambook.inputs.tree import Node, Pairs, Scalar
+from beambook.sheets.member import NOT_IN_A_NAME
 
 MOST_MEMBERS = 200
 _NEVER_A_DEFAULT = {"loads": "", "side_loads": "", "spacing": ", where it would reach the girders"}
-_NOT_IN_A_NAME = set('/\\:*?"<>|')
 
 
 class Layer(NamedTuple):
@@ -80,7 +80,7 @@ def _names(members: Node, key: Scalar, file: str) -> tuple[list[tuple[Scalar, No
         words, fault = name.text, ""
         if _is_a_key(words, node):
             fault = "is a key, but stands among the names of the members. Check its indent, or choose another name."
-        elif not 0 < len(words) <= 80 or words != words.strip(" .") or set(words) & _NOT_IN_A_NAME or words[0] == "_":
+        elif not 0 < len(words) <= 80 or words != words.strip(" .") or set(words) & NOT_IN_A_NAME or words[0] == "_":
             fault = "cannot name a member. Use a name that a file could have, like `H1`."
         elif first := found.get(words.casefold()):
             fault = f"is repeated: it is on line {first[0].line} too. Give each member its own name."

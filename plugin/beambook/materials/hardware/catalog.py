@@ -3,6 +3,8 @@
 from beambook.inputs.problems import Refusal, plain
 from beambook.materials.tables import table
 
+LEAST_GRAVITY = 0.42
+
 
 def short_name(model: str) -> str:
     """Drawings leave out the screws that a hold-down's full name ends with. The DTT2Z is made in both ways."""
@@ -16,7 +18,7 @@ def model_named(typed: str) -> str:
 
 
 def species_group(gravity: float) -> str:
-    if gravity < 0.42:
+    if gravity < LEAST_GRAVITY:
         raise Refusal(
             f"The catalog has no values for wood with a specific gravity of {gravity:g}. Use a denser species, "
             "or list the product with its value under `hardware` in `_project.yaml`."

@@ -34,6 +34,9 @@ class Lumber(NamedTuple):
         """Raises a Refusal if the grade is not made in that size."""
         return _wood(self, code).rules.reference(size)
 
+    def gravity(self, size: WoodSize, code: Code) -> float:
+        return self.reference(size, code).gravity or 0.0
+
     def column(self, size: WoodSize, plies: int, standing: Standing, code: Code) -> Column:
         return _wood(self, code).column(size, plies, standing)
 

@@ -76,7 +76,6 @@ class WallLine(Member):
     load_stories: tuple[str, ...] = ()
     stands_on: str = ""
     settings: Mapping[str, Mapping[str, Said]] = field(default_factory=dict, compare=False)
-    line: int = field(default=1, compare=False)
 
     @property
     def located(self) -> str:

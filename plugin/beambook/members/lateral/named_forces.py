@@ -1,12 +1,11 @@
 """The forces of a wall line that a calculation may ask for, in pounds."""
 
-from beambook.calc.expression import Term
 from beambook.document.blocks import listed
 from beambook.inputs.fields import name_form
 from beambook.inputs.problems import Refusal
 from beambook.loads.model import ReactionLink
 from beambook.members.lateral.checks.building import LineResult
-from beambook.members.lateral.forces.levels import to_allowable
+from beambook.members.lateral.forces.levels import asd_factor
 from beambook.members.lateral.model import Lateral
 from beambook.sheets.sheet import GREATEST, UPLIFT
 from beambook.standards.sdpws.capacity import Hazard
@@ -34,7 +33,7 @@ def forces_of(lateral: Lateral, result: LineResult, link: ReactionLink) -> tuple
         raise Refusal(f"give a `story` that the line braces: {listed(f'`{name}`' for name in result.shears)}.")
     shears, story = result.shears[fitting[0]], result.stories.get(fitting[0])
     forces = {
-        "shear": max(to_allowable(lateral, hazard, Term(each.total)).value for hazard, each in shears.items()),
+        "shear": max(asd_factor(lateral, hazard) * each.total for hazard, each in shears.items()),
         **{str(hazard): shears[hazard].total if hazard in shears else 0.0 for hazard in Hazard},
         **({"collector": story.splice.check.demand.value} if story else {}),
     }

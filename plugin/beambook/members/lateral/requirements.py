@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from beambook.calc.dimensions import inches
-from beambook.calc.expression import Term
 from beambook.calc.rounding import fixed
 from beambook.document.blocks import capital, listed
 from beambook.materials.hardware.holdowns import Place
@@ -16,7 +15,7 @@ from beambook.members.lateral.checks.ends import EndForces
 from beambook.members.lateral.checks.fastening import WallType, clips_for
 from beambook.members.lateral.checks.story import StoryResult, WallResult
 from beambook.members.lateral.forces.distribution import Direction, LineShear
-from beambook.members.lateral.forces.levels import to_allowable
+from beambook.members.lateral.forces.levels import asd_factor
 from beambook.members.lateral.model import Bracing, Lateral, LineStory
 from beambook.members.lateral.walls import Method, in_words
 from beambook.site_loads.plan import Extent, other_axis
@@ -32,7 +31,7 @@ def _at(ends: Iterable[EndForces]) -> str:
 
 
 def _design_forces(lateral: Lateral, forces: Mapping[Hazard, float]) -> str:
-    told = (f"{_pounds(to_allowable(lateral, h, Term(force)).value)} of {h} load" for h, force in forces.items())
+    told = (f"{_pounds(asd_factor(lateral, h) * force)} of {h} load" for h, force in forces.items())
     return f"{listed(told)} (ASD)"
 
 

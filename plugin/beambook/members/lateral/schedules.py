@@ -5,11 +5,13 @@ from collections.abc import Iterator, Mapping
 from beambook.calc.dimensions import inches
 from beambook.calc.rounding import fixed
 from beambook.materials.hardware.holdowns import Place
+from beambook.members.lateral.checks.anchorage import allowable_pull
 from beambook.members.lateral.checks.building import LineResult
 from beambook.members.lateral.checks.diaphragm import DiaphragmResult
 from beambook.members.lateral.checks.fastening import WallType, clips_for
 from beambook.members.lateral.model import Lateral
 from beambook.sheets.sheet import Schedule, ScheduleRow
+from beambook.standards.sdpws.capacity import Hazard
 
 SHEAR_WALLS = Schedule(
     "Shear wall schedule",
@@ -57,9 +59,7 @@ def of_a_line(lateral: Lateral, result: LineResult, marks: Mapping[WallType, str
             yield ScheduleRow(SHEAR_WALLS, type_row(story.wall_type, marks[story.wall_type], lateral))
         for held in story.anchorages:
             if device := held.device:
-                allowable = min(
-                    device.allowable, device.in_high_seismic if lateral.category >= "C" else device.allowable
-                )
+                allowable = min(allowable_pull(device, hazard, lateral).value for hazard in Hazard)
                 post = f"{held.post.piece} {held.post.piece.lumber}"
                 rod = inches(device.anchor) if device.anchor else "–"
                 cells = (

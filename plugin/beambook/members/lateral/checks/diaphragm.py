@@ -11,7 +11,7 @@ from beambook.materials.sheathing.diaphragms import DiaphragmSheathing
 from beambook.members.lateral.checks.fastening import NAIL
 from beambook.members.lateral.checks.plates import Splice, splice_for
 from beambook.members.lateral.forces.distribution import Bay, Direction
-from beambook.members.lateral.forces.levels import case_of, to_allowable
+from beambook.members.lateral.forces.levels import asd_factor, case_of
 from beambook.members.lateral.model import Diaphragm, Lateral
 from beambook.sheets.findings import Finding
 from beambook.site_loads.plan import TOUCHING, Axis, other_axis
@@ -73,7 +73,7 @@ class DiaphragmCheck(NamedTuple):
         lumbers = (
             (own.completed_by(studs.lumber) if own else studs.lumber, studs.size) for studs in self.member.plates
         )
-        return min(lumber.reference(size, code).gravity or 0 for lumber, size in lumbers)
+        return min(lumber.gravity(size, code) for lumber, size in lumbers)
 
     def _shear(self, sheathing: DiaphragmSheathing, axis: Axis, bay: Bay, hazard: Hazard) -> Check:
         forces = bay.forces[hazard]
@@ -102,7 +102,7 @@ class DiaphragmCheck(NamedTuple):
 
     def _deflection(self, bay: Bay, hazard: Hazard, shear: float, stiffness: Given, nails: int) -> Step:
         """Each chord is taken to have a splice every 16 ft, under the greatest force."""
-        factor, length = to_allowable(self.lateral, hazard, Term(1)).value, bay.span.length
+        factor, length = asd_factor(self.lateral, hazard), bay.span.length
         pull = Given("T_u", bay.forces[hazard].moment / bay.depth / factor, POUND)
         slip = diaphragms.splice_slip(pull, Given("n", nails), NAIL)
         places = [_PLATE_LENGTH * n for n in range(1, int(length / _PLATE_LENGTH - 1e-9) + 1)]

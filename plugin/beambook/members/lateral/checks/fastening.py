@@ -8,7 +8,7 @@ from typing import NamedTuple
 from beambook.calc.dimensions import inches
 from beambook.calc.expression import Given, Step, Term
 from beambook.calc.rounding import INCH, NONE, POUND, PSI, fixed
-from beambook.materials.hardware.catalog import species_group
+from beambook.materials.hardware.catalog import LEAST_GRAVITY, species_group
 from beambook.materials.sheathing.walls import SheathedWall
 from beambook.members.lateral.walls import AnchorBolts, Sill, Studs
 from beambook.standards.editions import Code
@@ -82,7 +82,7 @@ def clips_for(shear: float, gravity: float) -> str:
 
     It is empty if the catalog has nothing.
     """
-    if gravity < 0.42:
+    if gravity < LEAST_GRAVITY:
         return ""
     clip = Term(_CLIP[species_group(gravity)])
     row = _widest(_CLIP_ROWS, lambda each: each.capacity(clip, "clips").value, shear)
@@ -111,9 +111,7 @@ class WallType:
     @cached_property
     def _bolt(self) -> Step:
         lumber = self.sill.lumber.completed_by(self.studs.lumber)
-        return bolt_value(
-            self.bolts.diameter, self.sill.thickness, lumber.reference(self.studs.size, self.code).gravity or 0
-        )
+        return bolt_value(self.bolts.diameter, self.sill.thickness, lumber.gravity(self.studs.size, self.code))
 
     @cached_property
     def bolt_row(self) -> Row:

@@ -41,7 +41,7 @@ class Splice(NamedTuple):
 
 
 def gravity_of(studs: Studs, lateral: Lateral) -> float:
-    return studs.lumber.reference(studs.size, lateral.code).gravity or 0.0
+    return studs.lumber.gravity(studs.size, lateral.code)
 
 
 def strap_for(force: Given, choice: DeviceChoice, place: Place, studs: Studs, lateral: Lateral) -> Strapped:

@@ -19,7 +19,7 @@ from beambook.members.lateral.checks.fastening import WallType
 from beambook.members.lateral.checks.plates import Splice, Strapped, gravity_of, splice_for, strap_for
 from beambook.members.lateral.checks.shear import WallShear, perforated_of, shears_in
 from beambook.members.lateral.forces.distribution import LineShear
-from beambook.members.lateral.forces.levels import case_of, to_allowable
+from beambook.members.lateral.forces.levels import asd_factor, case_of
 from beambook.members.lateral.model import ALIGNED, WALL_BELOW, Lateral, LineStory, WallLine, has_pier_at
 from beambook.members.lateral.walls import Construction, Method, Wall
 from beambook.sheets.findings import Finding
@@ -239,7 +239,7 @@ class StoryCheck:
             delivered += along_the_walls({each.wall: each.shears[hazard].allowable.value for each in self.above.walls})
         elif shear.from_above:
             length = sum(strip.end - strip.start for strip in delivered)
-            more = to_allowable(self.lateral, hazard, Term(shear.from_above)).value / length
+            more = asd_factor(self.lateral, hazard) * shear.from_above / length
             delivered += [strip._replace(first=more, last=more) for strip in shear.delivered]
         return collector_of(
             delivered, {each.wall: each.shears[hazard].force.value for each in walls}, hazard, self.lateral

@@ -4,10 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from beambook.calc.expression import Term
 from beambook.calc.rounding import fixed
 from beambook.inputs.problems import Refusal
-from beambook.members.lateral.forces.levels import LevelForce, level_forces, to_allowable
+from beambook.members.lateral.forces.levels import LevelForce, asd_factor, level_forces
 from beambook.members.lateral.forces.spans import Span, spans_under
 from beambook.members.lateral.model import Bracing, Lateral, WallLine
 from beambook.members.lateral.reading.layout import is_in_the_plan
@@ -123,7 +122,7 @@ def _direction(
     for hazard, level in levels.items():
         standing = [point(offset.line.coordinate, offset.shears[hazard]) for offset in offsets]
         to_walls[hazard] = spans_under([*(s.times(level.force) for s in level.shape), *standing], coordinates, edges)
-        factor = to_allowable(lateral, hazard, Term(1)).value
+        factor = asd_factor(lateral, hazard)
         least = level.diaphragm * (0.7 if hazard is Hazard.SEISMIC else factor)  # F_px takes no ρ
         own = [strip.times(max(factor * level.force, least)) for strip in level.shape]
         on_diaphragm[hazard] = spans_under([*own, *(each.times(factor) for each in standing)], coordinates, edges)

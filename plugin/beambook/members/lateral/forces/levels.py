@@ -39,9 +39,12 @@ def to_allowable(lateral: Lateral, hazard: Hazard, force: Term) -> Term:
     return 0.7 * Given("ρ", quake.rho.value, NONE) * force if quake and hazard is Hazard.SEISMIC else 0.6 * force
 
 
+def asd_factor(lateral: Lateral, hazard: Hazard) -> float:
+    return to_allowable(lateral, hazard, Term(1)).value
+
+
 def case_of(lateral: Lateral, hazard: Hazard) -> Combination:
-    factor = to_allowable(lateral, hazard, Term(1)).value
-    return Combination(f"{factor:.4g}{hazard.letter}", ())
+    return Combination(f"{asd_factor(lateral, hazard):.4g}{hazard.letter}", ())
 
 
 def level_forces(lateral: Lateral) -> Levels:

@@ -113,20 +113,6 @@ def _settings() -> dict[str, Field]:
     }
 
 
-def _covered(group: Field) -> Field:
-    """A group of keys, in which a key that asks for what is not covered is told so."""
-
-    def read(node: Node, key: str, log: Log) -> Any:
-        names = [name for name, _ in node.pairs] if isinstance(node, Pairs) else []
-        for name in (name for name in names if name.text not in group.schema["properties"]):
-            for pattern, reason in _NOT_COVERED:
-                if re.fullmatch(pattern, plain(name.text[:80])):
-                    raise log.add(name.line, f"{quoted(name.text)} cannot be used here. {reason}")
-        return group.read(node, key, log)
-
-    return within_scope(group._replace(read=read))
-
-
 def _along(given: dict[str, Any], what: str) -> Extent:
     require(given, what, **{"from": "0", "to": "8"})
     along = Extent(given.pop("from"), given.pop("to"))
@@ -177,7 +163,7 @@ def _wall(given: dict[str, Any], node: Pairs) -> Wall:
 _RESTS_ON = fields.text("steel beam by others", longest=120).described("What takes a wall end that is over no wall.")
 _METHODS = {"segmented": Method.SEGMENTED, "perforated": Method.PERFORATED, "ftao": Method.FORCE_TRANSFER}
 _PLAIN_WALL = fields.scalar(read_extent, "0 to 8")
-_FULL_WALL = fields.group(
+_WALL_KEYS = fields.group(
     {
         **_ENDS,
         "height": feet(1, 30, "8 ft").described("Its own height, without the floor. By default, the story's."),
@@ -191,11 +177,12 @@ _FULL_WALL = fields.group(
     },
     _wall,
 )
+_FULL_WALL = within_scope(_WALL_KEYS, _NOT_COVERED)
 
 
 def _read_wall(node: Node, key: str, log: Log) -> Wall:
     if not isinstance(node, Scalar):
-        wall: Wall = _covered(_FULL_WALL).read(node, key, log)
+        wall: Wall = _FULL_WALL.read(node, key, log)
         return wall
     if not re.search(r"(?i)\sto\s", node.text):
         raise log.add(node.line, f"{quoted(node.text)} does not say where the wall is. Write it like `0 to 8`.")
@@ -258,7 +245,7 @@ def _file_keys() -> dict[str, Field]:
     }
     return {
         "lines": fields.named(
-            _covered(fields.group(line, _line)), _MOST_LINES, "A: {y: 0 ft, walls: [0 to 8]}"
+            within_scope(fields.group(line, _line), _NOT_COVERED), _MOST_LINES, "A: {y: 0 ft, walls: [0 to 8]}"
         ).described("The wall lines, by name."),
         "diaphragms": by_story(DIAPHRAGM, "15/32 OSB 8d")
         .described("The sheathing over each story. It is unblocked unless it says `blocked`.")

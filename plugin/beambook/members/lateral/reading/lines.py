@@ -20,6 +20,7 @@ from beambook.members.lateral.reading import layout
 from beambook.members.lateral.reading.settings import Settings, in_force, settings_in
 from beambook.members.lateral.walls import Construction, Said, Wall, in_words
 from beambook.sheets.kind import JobSetting
+from beambook.sheets.member import NOT_IN_A_NAME
 from beambook.site_loads.building import Building, Story
 from beambook.site_loads.plan import Axis, Extent, enclosing, other_axis
 
@@ -27,7 +28,6 @@ _LOAD_KEYS = ("loads", "dead")
 _NOT_OF_CONSTRUCTION = (*_LOAD_KEYS, "walls", "diaphragms")
 _NEEDED = {"studs": "2x6 DF-L No.2 @ 16 in", "sheathing": "7/16 OSB 8d"}
 ON_CONCRETE = ("sill", "anchor_bolts")
-_NOT_IN_A_NAME = set('/\\:*?"<>|')
 
 
 @dataclass
@@ -44,7 +44,7 @@ class LineReader:
         self.keys.problems.append(Problem(self.keys.entries["lines"].file, line, message))
 
     def line(self, label: str, given: Mapping[str, Any], line: int, title: str) -> WallLine:
-        if set(label) & _NOT_IN_A_NAME or label != label.strip(" .") or label.lower().startswith(("_", "diaphragm")):
+        if set(label) & NOT_IN_A_NAME or label != label.strip(" .") or label.lower().startswith(("_", "diaphragm")):
             self._refuse(line, f"{quoted(label)} cannot name a line. Use a letter or a number, like `A` or `2.5`.")
         axis: Axis = "x" if "y" in given else "y"
         coordinate, own = given[other_axis(axis)], settings_in(given, self.building, self.keys.problems)
@@ -62,7 +62,6 @@ class LineReader:
             load_stories=tuple(name for name, _ in loads),
             stands_on=given.get("rests_on", ""),
             settings=own,
-            line=line,
         )
 
     def _stories(self, label: str, axis: Axis, coordinate: float, own: Settings) -> Iterator[LineStory]:

@@ -13,7 +13,7 @@ from beambook.members.lateral.reading.lines import ON_CONCRETE, LineReader
 from beambook.members.lateral.reading.settings import Settings, in_force, no_such_story, settings_in, story_named
 from beambook.members.lateral.walls import Studs
 from beambook.sheets.kind import JobSetting
-from beambook.sheets.member import common_fields, keys_in_text
+from beambook.sheets.member import NOT_IN_A_NAME, common_fields, keys_in_text
 from beambook.sheets.reading.load_doubts import of_snow_level
 from beambook.site_loads.building import Building, Story
 from beambook.site_loads.job_site import JobSite
@@ -114,7 +114,7 @@ def _diaphragm(
         keys.refuse(
             "studs", f"The chords over `{story.name}` are its walls' plates. Add `studs: 2x6 DF-L No.2 @ 16 in`."
         )
-    name = "".join("-" if letter in '/\\:*?"<>|' else letter for letter in story.name).strip(". ")
+    name = "".join("-" if letter in NOT_IN_A_NAME else letter for letter in story.name).strip(". ")
     return Diaphragm(
         **{**shared, "id": f"{shared['id']}/diaphragm-{name}", "title": f"Diaphragm over {story.name}{of_which}"},
         story=story,
