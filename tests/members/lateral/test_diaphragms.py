@@ -102,3 +102,13 @@ def test_a_rectangle_may_have_its_own_sheathing():
 def test_a_blocked_diaphragm_chooses_its_nailing():
     diaphragm = sheets_of(diaphragms="15/32 OSB 8d blocked", forces={"main": {"wind": "28 kip"}})["diaphragm-main"]
     assert diaphragm.callout == "15/32 OSB 8d @ 4 blocked"
+
+
+@pytest.mark.parametrize("above", [["42 to 58"], "by others"])
+def test_a_foundation_that_may_be_away_from_a_floor_takes_none_of_its_load(above):
+    stories = {"main": TWO_STORIES["upper"] | {"plan": ELL}, "crawl": TWO_STORIES["main"] | {"height": 3}}
+    lines = {
+        "G": {"y": 10, "walls": {"main": above, "crawl": "foundation"}},
+        "3": {"x": 60, "walls": {"main": ["0 to 10"], "crawl": "foundation"}},
+    }
+    assert shears(sheets_of(lines, stories=stories), "AB", story="crawl") == approx([1000 + 2000] * 2)

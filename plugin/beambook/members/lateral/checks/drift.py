@@ -120,7 +120,7 @@ def _stretch(pull: Term, held: Anchorage, built: Construction, lateral: Lateral)
             f"the catalog has no deflection for the {device.name}, which the drift needs. Give it from the maker's "
             "data, like `elongation: 0.1 in`, or write `holdown: auto`."
         )
-    at_allowable = Given("Δ_all", listed, INCH, f"Deflection of the {device.name} at its allowable load")
+    at_allowable = Given("Δ_cat", listed, INCH, f"Deflection of the {device.name} at its allowable load")
     own = shear_walls.device_elongation(pull, allowable_pull(device, Hazard.SEISMIC, lateral), at_allowable)
     if not device.has_rod or held.place is Place.CONCRETE:
         return [own]

@@ -87,7 +87,9 @@ def _braces(line: WallLine, story: Story) -> bool:
         return False
     is_beside = bool(cut_along(story.plan, line.axis, line.coordinate))
     if braced.bracing is Bracing.FOUNDATION and above:
-        return is_beside and all(is_in_the_plan(wall, story, line.axis, line.coordinate) for wall in above.walls)
+        anywhere = cut_along(above.story.plan, line.axis, line.coordinate)  # where bracing by others may stand
+        places = [wall.along for wall in above.walls] or anywhere
+        return is_beside and all(is_in_the_plan(along, story, line.axis, line.coordinate) for along in places)
     if not is_beside:
         raise Refusal(f"Line {line.label}, at {line.located}, is outside the plan of {story.name}.", "lines")
     return True

@@ -7,17 +7,17 @@ from beambook.inputs.problems import Refusal
 from beambook.materials.sheathing.walls import WallSheathing
 from beambook.members.lateral.walls import Method, Wall, in_words
 from beambook.site_loads.building import Story
-from beambook.site_loads.plan import TOUCHING, Axis, cut_along
+from beambook.site_loads.plan import TOUCHING, Axis, Extent, cut_along
 from beambook.standards.sdpws import force_transfer, perforated, shear_walls
 
 
-def is_in_the_plan(wall: Wall, story: Story, axis: Axis, coordinate: float) -> bool:
+def is_in_the_plan(along: Extent, story: Story, axis: Axis, coordinate: float) -> bool:
     cuts = cut_along(story.plan, axis, coordinate)
-    return any(cut.shared_with(wall.along) > wall.along.length - TOUCHING for cut in cuts)
+    return any(cut.shared_with(along) > along.length - TOUCHING for cut in cuts)
 
 
 def check_place(wall: Wall, others: Sequence[Wall], story: Story, axis: Axis, coordinate: float) -> None:
-    if not is_in_the_plan(wall, story, axis, coordinate):
+    if not is_in_the_plan(wall.along, story, axis, coordinate):
         cuts = " and ".join(map(in_words, cut_along(story.plan, axis, coordinate)))
         plan = f"On this line the plan runs from {cuts}." if cuts else "The line is outside this story's plan."
         raise Refusal(f"it leaves the plan. {plan} Check its ends, and whether the line has an `x` or a `y`.")
